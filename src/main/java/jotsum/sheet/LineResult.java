@@ -1,0 +1,126 @@
+package jotsum.sheet;
+
+import java.time.LocalDate;
+import java.util.List;
+import jotsum.preprocess.Span;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** All that is known of one line after a calculation. Immutable, and safe on any thread. */
+public interface LineResult {
+  /** Whether the line has an answer. */
+  enum Kind {
+    VALUE,
+    TEXT,
+    ERROR
+  }
+
+  /** The line's part in the sheet. */
+  enum Role {
+    PLAIN,
+    BLANK,
+    HEADING,
+    COMMENT,
+    /** Only a remark, which reports print. */
+    REMARK,
+    /** {@code !set}, {@code !use}, a stack's opening, or a function's or unit's definition. */
+    DIRECTIVE,
+    /** A {@code ?} line, which totals leave out. */
+    ASIDE,
+    /** Only {@code total}, {@code average} or the like, or a group's closing formula. */
+    TOTAL,
+    /** A group's first line. */
+    GROUP
+  }
+
+  /** The box in front of the line. */
+  enum Box {
+    NONE,
+    OPTION,
+    CHOICE
+  }
+
+  /** Whether the line counts, or is zero for want of a tick or a condition. */
+  enum State {
+    ACTIVE,
+    UNTICKED,
+    UNAVAILABLE
+  }
+
+  String input();
+
+  Kind kind();
+
+  Role role();
+
+  @Nullable Value value();
+
+  /** The answer as shown; empty without one. */
+  String answer();
+
+  /** The answer as shown, without grouping marks. */
+  String ungroupedAnswer();
+
+  /** The answer with all its digits. */
+  String fullAnswer();
+
+  /** The value in the same form in every locale: the JSON field {@code value}. */
+  String plainValue();
+
+  /** The unit in ASCII, or nothing: the JSON field {@code unit}. */
+  String plainUnit();
+
+  /** Text that gives exactly this value, units and all, in every locale. */
+  String source();
+
+  /** Another value, such as a table's cell, shown under this line's settings. */
+  String show(Value other);
+
+  @Nullable Problem problem();
+
+  /** How each stretch was read, in order and without overlap. */
+  List<Span> spans();
+
+  /** The calculation as it was understood, with brackets and without ignored words. */
+  String reading();
+
+  /** What a report calls the line: its heading, label or name, else its words; may be empty. */
+  String caption();
+
+  /** The calculation as typed, without marker, label, name and remark. */
+  String formula();
+
+  /** The name that the line defines, or nothing. */
+  String name();
+
+  /** The line's remark, or nothing. */
+  String remark();
+
+  /** A heading's level from 1; for other lines, how many groups hold the line. */
+  int depth();
+
+  /** For a group, the index of its last line; otherwise -1. */
+  int groupEnd();
+
+  Box box();
+
+  State state();
+
+  /** What an unticked or unavailable line would come to; otherwise empty. */
+  String dormantAnswer();
+
+  /** Indexes, from 0, of the lines that this one uses. For a total, those that it counted. */
+  List<Integer> uses();
+
+  /** The index of the line that defines the name at this offset in the line, or -1. */
+  int definitionAt(int offset);
+
+  /** The angle unit in force at this line: radians, degrees or gradians. */
+  String angleUnit();
+
+  /** The date of the oldest exchange rate that the answer rests on. */
+  @Nullable LocalDate rateDate();
+
+  /** Whether the answer can change as time passes. */
+  boolean usesClock();
+}
