@@ -1,0 +1,92 @@
+package jotsum.format;
+
+import java.util.List;
+import java.util.StringJoiner;
+import jotsum.value.Amount;
+import jotsum.value.ListValue;
+import jotsum.value.Options;
+import jotsum.value.Percent;
+import jotsum.value.Plot;
+import jotsum.value.Table;
+import jotsum.value.Text;
+import jotsum.value.Truth;
+import jotsum.value.Value;
+
+/** Any value as text, under a line's settings. */
+public final class Formatter {
+  /** A longer list shows its start and its length, unless every digit is asked for. */
+  private static final int SHOWN_ITEMS = 200;
+
+  private final Options options;
+  private final NumberText numbers;
+  private final AmountText amounts;
+  private final boolean full;
+
+  private Formatter(Options options, boolean grouped, boolean full) {
+    this.options = options;
+    this.full = full;
+    numbers = new NumberText(options, grouped, full);
+    amounts = new AmountText(options, numbers, full);
+  }
+
+  /** Writes answers as they stand beside their lines. */
+  public static Formatter of(Options options) {
+    return new Formatter(options, true, false);
+  }
+
+  public static Formatter ungrouped(Options options) {
+    return new Formatter(options, false, false);
+  }
+
+  /** Writes every digit that is known. */
+  public static Formatter full(Options options) {
+    return new Formatter(options, true, true);
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public String format(Value value) {
+    if (value instanceof Amount amount) {
+      return amounts.amount(amount);
+    }
+    if (value instanceof Percent percent) {
+      return amounts.percent(percent);
+    }
+    if (value instanceof Truth truth) {
+      return truth == Truth.TRUE ? "true" : "false";
+    }
+    if (value instanceof Text text) {
+      return text.text();
+    }
+    if (value instanceof ListValue list) {
+      return list(list);
+    }
+    if (value instanceof Table table) {
+      StringJoiner rows = new StringJoiner(numbers.marks().separator());
+      for (Table.Row row : table.rows()) {
+        rows.add(row.name() + " = " + format(row.value()));
+      }
+      return rows.toString();
+    }
+    if (value instanceof Plot plot) {
+      return "Plot of " + plot.title();
+    }
+    String text = DateText.format(value, this);
+    if (text == null) {
+      text = MathText.format(value, this);
+    }
+    return text == null ? value.description() : text;
+  }
+
+  private String list(ListValue list) {
+    List<Value> items = list.items();
+    int shown = full ? items.size() : Math.min(items.size(), SHOWN_ITEMS);
+    StringJoiner text = new StringJoiner(numbers.marks().separator(), "[", "]");
+    for (Value item : items.subList(0, shown)) {
+      text.add(format(item));
+    }
+    return (shown < items.size() ? text.add("… " + items.size() + " items") : text).toString();
+  }
+}

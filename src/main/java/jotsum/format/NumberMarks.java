@@ -1,0 +1,77 @@
+package jotsum.format;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * How a locale writes numbers. Digits are always the Western ones.
+ *
+ * @param indian whether digits before the last three are grouped in twos
+ */
+public record NumberMarks(char decimal, char grouping, boolean indian) {
+  public static final NumberMarks ENGLISH = new NumberMarks('.', ',', false);
+
+  private static final Map<Locale, NumberMarks> KNOWN = new ConcurrentHashMap<>();
+
+  public static NumberMarks of(Locale locale) {
+    // The JDK's locale data is slow to load, and the commonest locales do not need it.
+    if (locale.equals(Locale.US) || locale.equals(Locale.ENGLISH) || locale.equals(Locale.UK)) {
+      return ENGLISH;
+    }
+    return KNOWN.computeIfAbsent(locale, NumberMarks::read);
+  }
+
+  /** The locale with Western digits and the Gregorian calendar, as Jotsum reads and writes. */
+  public static Locale western(Locale locale) {
+    return new Locale.Builder()
+        .setLanguageTag(locale.stripExtensions().toLanguageTag())
+        .clearExtensions()
+        .setUnicodeLocaleKeyword("nu", "latn")
+        .build();
+  }
+
+  private static NumberMarks read(Locale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(western(locale));
+    char decimal = symbols.getDecimalSeparator() == ',' ? ',' : '.';
+    char grouping = symbols.getGroupingSeparator();
+    if (grouping == decimal || (".,'’".indexOf(grouping) < 0 && !Character.isSpaceChar(grouping))) {
+      grouping = decimal == ',' ? '.' : ',';
+    }
+    return new NumberMarks(decimal, grouping, locale.getCountry().equals("IN"));
+  }
+
+  /** What stands between the items of a list. */
+  public String separator() {
+    return decimal == ',' ? "; " : ", ";
+  }
+
+  /** Writes a decimal with these marks. */
+  String write(BigDecimal number, boolean grouped) {
+    return localize(number.toPlainString(), grouped);
+  }
+
+  /** Puts these marks into ASCII digits with perhaps a sign and a point. */
+  String localize(String plain, boolean grouped) {
+    int point = plain.indexOf('.');
+    int end = point < 0 ? plain.length() : point;
+    int first = plain.startsWith("-") ? 1 : 0;
+    if ((!grouped || end - first <= 3) && (point < 0 || decimal == '.')) {
+      return plain;
+    }
+    StringBuilder text = new StringBuilder(plain.length() + 8);
+    for (int i = 0; i < end; i++) {
+      int left = end - i;
+      boolean breaks = indian ? left >= 3 && left % 2 == 1 : left % 3 == 0;
+      if (grouped && i > first && breaks) {
+        text.append(grouping);
+      }
+      text.append(plain.charAt(i));
+    }
+    return point < 0
+        ? text.toString()
+        : text.append(decimal).append(plain, point + 1, plain.length()).toString();
+  }
+}

@@ -1,0 +1,124 @@
+package jotsum.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import jotsum.value.Limits;
+import jotsum.value.Num;
+import jotsum.value.Options;
+
+/** A number as text: how many digits it gets, and when it takes an exponent. */
+public final class NumberText {
+  static final int NUMBER_DIGITS = 10;
+  static final int QUANTITY_DIGITS = 6;
+  private static final int LEAST_DECIMALS = 2;
+  private static final int SMALLEST_PLAIN = -9;
+  private static final int LARGEST_PLAIN = 29;
+
+  private final Options options;
+  private final NumberMarks marks;
+  private final boolean grouped;
+  private final boolean full;
+
+  NumberText(Options options, boolean grouped, boolean full) {
+    this.options = options;
+    this.marks = NumberMarks.of(options.locale());
+    this.grouped = grouped;
+    this.full = full;
+  }
+
+  /** The same in every locale: whole numbers in full, others to the precision. */
+  public static String plain(Num number, int precision) {
+    if (number.isExact() && number.isInteger()) {
+      return number.toString();
+    }
+    int digits = Math.min(precision, number.trustedDigits());
+    BigDecimal decimal = number.settled().toDecimal(new MathContext(digits, RoundingMode.HALF_UP));
+    int magnitude = decimal.precision() - decimal.scale() - 1;
+    if (magnitude >= digits || magnitude < -digits) {
+      BigDecimal leading = decimal.scaleByPowerOfTen(-magnitude);
+      return withoutZeros(leading.toPlainString()) + "e" + magnitude;
+    }
+    return withoutZeros(decimal.toPlainString());
+  }
+
+  NumberMarks marks() {
+    return marks;
+  }
+
+  /** Whether the sheet says how numbers are shown. */
+  boolean isCustom() {
+    return !full && (options.decimals() >= 0 || !options.format().isEmpty());
+  }
+
+  /** Shows so many significant digits, but never fewer than the whole part and two decimals. */
+  String significant(Num number, int wanted) {
+    if (!full && !options.format().isEmpty()) {
+      return NumberPattern.parse(options.format()).write(number, options.rounding(), marks);
+    }
+    int digits = Math.min(full ? options.precision() : wanted, number.trustedDigits());
+    int magnitude = number.magnitude();
+    boolean whole = number.isExact() && number.isInteger();
+    if (whole && (magnitude <= LARGEST_PLAIN || (full && magnitude < Limits.PRECISION))) {
+      return marks.localize(number.toString(), grouped);
+    }
+    if (!full && options.decimals() >= 0 && magnitude <= LARGEST_PLAIN) {
+      return upTo(number, options.decimals());
+    }
+    if (magnitude > LARGEST_PLAIN || magnitude < SMALLEST_PLAIN) {
+      return scientific(number, digits);
+    }
+    return upTo(number, Math.max(digits - 1 - magnitude, LEAST_DECIMALS));
+  }
+
+  /** Shows money under the sheet's own settings, which keep trailing zeros as prices do. */
+  String custom(Num number) {
+    boolean decimals = !full && options.format().isEmpty() && options.decimals() >= 0;
+    return decimals && number.magnitude() <= LARGEST_PLAIN
+        ? fixed(number, options.decimals())
+        : significant(number, NUMBER_DIGITS);
+  }
+
+  /** Shows at most so many decimal places. */
+  String upTo(Num number, int places) {
+    String plain = number.toScale(places, options.rounding()).toPlainString();
+    return marks.localize(withoutZeros(plain), grouped);
+  }
+
+  /** Shows exactly so many decimal places. */
+  String fixed(Num number, int places) {
+    return marks.write(number.toScale(places, options.rounding()), grouped);
+  }
+
+  String scientific(Num number, int digits) {
+    int wanted = Math.min(full ? options.precision() : digits, number.trustedDigits());
+    BigDecimal rounded = number.settled().toDecimal(new MathContext(wanted, options.rounding()));
+    int magnitude = number.isZero() ? 0 : rounded.precision() - rounded.scale() - 1;
+    String leading = withoutZeros(rounded.scaleByPowerOfTen(-magnitude).toPlainString());
+    return marks.localize(leading, false) + "e" + magnitude;
+  }
+
+  static String inBase(Num number, int base) {
+    String prefix =
+        switch (base) {
+          case 2 -> "0b";
+          case 8 -> "0o";
+          case 16 -> "0x";
+          default -> "";
+        };
+    String digits = number.toBigInteger().abs().toString(base).toUpperCase(Locale.ROOT);
+    return (number.signum() < 0 ? "-" : "") + prefix + digits;
+  }
+
+  private static String withoutZeros(String plain) {
+    if (plain.indexOf('.') < 0) {
+      return plain;
+    }
+    int end = plain.length();
+    while (plain.charAt(end - 1) == '0') {
+      end--;
+    }
+    return plain.substring(0, plain.charAt(end - 1) == '.' ? end - 1 : end);
+  }
+}

@@ -1,0 +1,141 @@
+package jotsum.value;
+
+import java.math.MathContext;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one line's calculation may draw on, and a record of what it did draw on. The clock, rates
+ * and settings reach the arithmetic only through this.
+ */
+public final class Context {
+  private static final int TICKS_PER_CHECK = 16;
+
+  private final Options options;
+  private final Instant now;
+  private final Rates rates;
+  private final BooleanSupplier cancelled;
+  private final long seed;
+  private long deadline;
+  private int ticks;
+  private int callDepth;
+  private boolean usedClock;
+  private @Nullable SplittableRandom random;
+  private Map<String, Rate> usedRates = Map.of();
+
+  /** The same seed gives the same random values. */
+  public Context(Options options, Instant now, Rates rates, long seed, BooleanSupplier cancelled) {
+    this.options = options;
+    this.now = now;
+    this.rates = rates;
+    this.seed = seed;
+    this.cancelled = cancelled;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** The digits to work in: the promised precision and the guard digits. */
+  public MathContext digits() {
+    return options.digits();
+  }
+
+  /** Now, on the sheet's clock. The line is then recalculated as time passes. */
+  public ZonedDateTime now() {
+    Instant pinned = options.now();
+    usedClock |= pinned == null;
+    return (pinned == null ? now : pinned).atZone(options.zone());
+  }
+
+  /** The line's random numbers, which are the same until it is edited or redrawn. */
+  public SplittableRandom random() {
+    if (random == null) {
+      random = new SplittableRandom(seed);
+    }
+    return random;
+  }
+
+  /** How much of the second currency one of the first buys. */
+  public Num exchange(String from, String to) {
+    FixedRates.Price source = options.fixedRates().inAnchor(from);
+    FixedRates.Price target = options.fixedRates().inAnchor(to);
+    Num ratio = source.amount().divide(target.amount());
+    return source.currency().equals(target.currency())
+        ? ratio
+        : ratio.multiply(perEuro(target.currency())).divide(perEuro(source.currency()));
+  }
+
+  private Num perEuro(String code) {
+    if (code.equals("EUR")) {
+      return Num.ONE;
+    }
+    Rate rate = rates.find(code).orElse(null);
+    if (rate == null || rate.perEuro().signum() <= 0) {
+      throw new CalcException(
+          "There is no rate for " + code + ": set one with a line like 1 EUR = 2 " + code);
+    }
+    noteRates(Map.of(code, rate));
+    return Num.of(rate.perEuro());
+  }
+
+  /** Records rates that the answer rests on. */
+  public void noteRates(Map<String, Rate> used) {
+    if (!usedRates.keySet().containsAll(used.keySet())) {
+      usedRates = new HashMap<>(usedRates);
+      usedRates.putAll(used);
+    }
+  }
+
+  /** Every loop whose length the user controls calls this, to stop when time is up. */
+  public void tick() {
+    if (++ticks % TICKS_PER_CHECK == 0) {
+      checkTime();
+    }
+  }
+
+  /** Like {@link #tick}, for steps that are slow themselves. */
+  public void checkTime() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    long time = System.nanoTime();
+    if (deadline == 0) {
+      deadline = time + Limits.LINE_MILLIS * 1_000_000L;
+    } else if (time - deadline > 0) {
+      throw CalcException.limit("This line takes too long to work out");
+    }
+  }
+
+  /** Runs a call of a user's function, within the limit on depth. */
+  public Value nested(String function, Supplier<Value> call) {
+    if (callDepth >= Limits.CALL_DEPTH) {
+      throw CalcException.limit(function + " calls itself too deeply: over 1,000 times");
+    }
+    callDepth++;
+    try {
+      return call.get();
+    } finally {
+      callDepth--;
+    }
+  }
+
+  public boolean usedClock() {
+    return usedClock;
+  }
+
+  public boolean usedRandom() {
+    return random != null;
+  }
+
+  public Map<String, Rate> usedRates() {
+    return usedRates;
+  }
+}

@@ -1,0 +1,68 @@
+package jotsum.value;
+
+/** The same amount in another unit. */
+public final class Conversion {
+  private static final Dimension VOLUME_PER_LENGTH = Dimension.NONE.times(Dimension.LENGTH, 2);
+
+  private Conversion() {}
+
+  /** Converts as a user asks for it: a step in °F stays a step, and mpg turns into L/100km. */
+  public static Amount requested(Amount amount, Unit target, Context context) {
+    Unit from = amount.unit();
+    if (target.isScale() && Temperatures.isStep(from)) {
+      return amount.to(Temperatures.stepOf(target), context);
+    }
+    if (from.isScale() && !target.isScale() && Temperatures.isStep(target)) {
+      return Amount.of(amount.number().multiply(ratio(from, target, context)), target);
+    }
+    if (isFuelUse(from) && isFuelUse(target) && !from.measures(target.dimension())) {
+      Num inverse = Num.ONE.divide(amount.number().multiply(from.factor()));
+      return Amount.of(inverse.divide(target.factor()), target);
+    }
+    return amount.to(target, context);
+  }
+
+  /** Tells litres per kilometre from an area, which has the same dimension. */
+  private static boolean isFuelUse(Unit unit) {
+    if (Math.abs(unit.dimension().asPowerOf(VOLUME_PER_LENGTH)) != 1) {
+      return false;
+    }
+    UnitDef def = unit.single();
+    return def == null
+        ? unit.terms().size() == 2 && unit.terms().get(0).power() * unit.terms().get(1).power() < 0
+        : def.size().parts() != null || def.symbol().contains("/") || def.id().contains("mpg");
+  }
+
+  static Num convert(Num number, Unit from, Unit to, Context context) {
+    if (from.equals(to)) {
+      return number;
+    }
+    Num ratio = ratio(from, to, context);
+    return from.isScale() || to.isScale()
+        ? number.add(from.offset()).multiply(ratio).subtract(to.offset())
+        : number.multiply(ratio);
+  }
+
+  /** How many of the second unit make one of the first, leaving a scale's zero aside. */
+  static Num ratio(Unit from, Unit to, Context context) {
+    if (from.equals(to)) {
+      return Num.ONE;
+    }
+    String currency = to.currency().isEmpty() ? from.currency() : to.currency();
+    Num ratio = from.factorIn(currency, context).divide(to.factorIn(currency, context));
+    return from.measures(to.dimension()) ? ratio : ratio.multiply(angleFactor(from, to));
+  }
+
+  /** An angle is a plain number of radians, except that a hertz is a whole turn a second. */
+  private static Num angleFactor(Unit from, Unit to) {
+    Dimension excess = from.dimension().times(to.dimension(), -1);
+    int angles = excess.asPowerOf(Dimension.ANGLE);
+    if (angles == 0) {
+      String source = from.isNone() ? "a plain number" : from.kind();
+      String target = to.isNone() ? "a plain number" : to.kind();
+      throw new CalcException("Cannot convert " + source + " to " + target);
+    }
+    boolean frequency = (angles > 0 ? to : from).dimension().asPowerOf(Dimension.TIME) == -1;
+    return frequency ? Units.of("turn").factor().pow(-angles) : Num.ONE;
+  }
+}

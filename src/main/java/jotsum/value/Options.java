@@ -1,0 +1,195 @@
+package jotsum.value;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings in force at a line. Immutable: each {@code with} gives a changed copy. */
+public final class Options {
+  public static final int DEFAULT_PRECISION = 34;
+
+  private Locale locale;
+  private ZoneId zone;
+  private String angle = "rad";
+  private int decimals = -1;
+  private MathContext digits = new MathContext(DEFAULT_PRECISION + Num.GUARD_DIGITS);
+  private RoundingMode rounding = RoundingMode.HALF_UP;
+  private String format = "";
+  private @Nullable Instant now;
+  private String holidays = "";
+  private boolean units = true;
+  private boolean pretty = true;
+  private @Nullable Long seed;
+  private FixedRates fixedRates = FixedRates.NONE;
+
+  public Options(Locale locale, ZoneId zone) {
+    this.locale = locale;
+    this.zone = zone;
+  }
+
+  private Options changed(Consumer<Options> change) {
+    Options copy = new Options(locale, zone);
+    copy.angle = angle;
+    copy.decimals = decimals;
+    copy.digits = digits;
+    copy.rounding = rounding;
+    copy.format = format;
+    copy.now = now;
+    copy.holidays = holidays;
+    copy.units = units;
+    copy.pretty = pretty;
+    copy.seed = seed;
+    copy.fixedRates = fixedRates;
+    change.accept(copy);
+    return copy;
+  }
+
+  public Locale locale() {
+    return locale;
+  }
+
+  public Options withLocale(Locale value) {
+    return changed(o -> o.locale = value);
+  }
+
+  public ZoneId zone() {
+    return zone;
+  }
+
+  public Options withZone(ZoneId value) {
+    return changed(o -> o.zone = value);
+  }
+
+  /** The id of the unit of an angle written without one. */
+  public String angle() {
+    return angle;
+  }
+
+  public Options withAngle(String unitId) {
+    return changed(o -> o.angle = unitId);
+  }
+
+  /** The decimal places shown, or -1 to show significant digits. */
+  public int decimals() {
+    return decimals;
+  }
+
+  public Options withDecimals(int value) {
+    return changed(o -> o.decimals = value);
+  }
+
+  /** The significant digits promised for roots and the like. */
+  public int precision() {
+    return digits.getPrecision() - Num.GUARD_DIGITS;
+  }
+
+  MathContext digits() {
+    return digits;
+  }
+
+  public Options withPrecision(int value) {
+    return changed(o -> o.digits = new MathContext(value + Num.GUARD_DIGITS));
+  }
+
+  /** How shown answers are rounded. */
+  public RoundingMode rounding() {
+    return rounding;
+  }
+
+  public Options withRounding(RoundingMode value) {
+    return changed(o -> o.rounding = value);
+  }
+
+  /** The pattern for numbers, or nothing. */
+  public String format() {
+    return format;
+  }
+
+  public Options withFormat(String value) {
+    return changed(o -> o.format = value);
+  }
+
+  /** The moment that the sheet pins "now" to. */
+  public @Nullable Instant now() {
+    return now;
+  }
+
+  public Options withNow(Instant value) {
+    return changed(o -> o.now = value);
+  }
+
+  /** The country, and perhaps region, whose holidays are no workdays; or nothing. */
+  public String holidays() {
+    return holidays;
+  }
+
+  public Options withHolidays(String value) {
+    return changed(o -> o.holidays = value);
+  }
+
+  public boolean units() {
+    return units;
+  }
+
+  public Options withUnits(boolean value) {
+    return changed(o -> o.units = value);
+  }
+
+  public boolean pretty() {
+    return pretty;
+  }
+
+  public Options withPretty(boolean value) {
+    return changed(o -> o.pretty = value);
+  }
+
+  /** What pins the sheet's random values. */
+  public @Nullable Long seed() {
+    return seed;
+  }
+
+  public Options withSeed(long value) {
+    return changed(o -> o.seed = value);
+  }
+
+  public FixedRates fixedRates() {
+    return fixedRates;
+  }
+
+  public Options withFixedRates(FixedRates value) {
+    return changed(o -> o.fixedRates = value);
+  }
+
+  private List<Object> parts() {
+    return Arrays.asList(
+        locale,
+        zone,
+        angle,
+        decimals,
+        digits,
+        rounding,
+        format,
+        now,
+        holidays,
+        units,
+        pretty,
+        seed,
+        fixedRates.prices());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Options o && parts().equals(o.parts()));
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+}

@@ -1,0 +1,60 @@
+package jotsum.value;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an amount was written or is to be shown. Arithmetic drops it, except for fractions.
+ *
+ * @param number the base, or the count of decimal places
+ * @param word the unknown word after a counted number
+ * @param parts the units that the amount is split into
+ */
+public record Style(Form form, int number, String word, List<Unit> parts) {
+  public static final Style PLAIN = of(Form.PLAIN, 0);
+  public static final Style DECIMAL = of(Form.DECIMAL, 0);
+  public static final Style FRACTION = of(Form.FRACTION, 0);
+  public static final Style SCIENTIFIC = of(Form.SCIENTIFIC, 0);
+
+  /** The ways there are. */
+  public enum Form {
+    PLAIN,
+    /** Written with a decimal mark, which ends a calculation in fractions. */
+    DECIMAL,
+    /** Written before an unknown word, so it does not take on another amount's unit. */
+    COUNTED,
+    FRACTION,
+    SCIENTIFIC,
+    BASE,
+    /** Rounded on request, so every digit that is left is shown. */
+    PLACES,
+    PARTS
+  }
+
+  public static Style of(Form form, int number) {
+    return new Style(form, number, "", List.of());
+  }
+
+  public static Style counted(String word) {
+    return new Style(Form.COUNTED, 0, word, List.of());
+  }
+
+  public static Style inParts(List<Unit> parts) {
+    return new Style(Form.PARTS, 0, "", List.copyOf(parts));
+  }
+
+  // Written out because a record's own versions are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Style o
+        && form == o.form
+        && number == o.number
+        && word.equals(o.word)
+        && parts.equals(o.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return form.hashCode() + number;
+  }
+}
