@@ -1,0 +1,27 @@
+package jotsum.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** Tells cheaply that a file may have changed. */
+final class FileStamp {
+  private FileStamp() {}
+
+  /** Text that differs once the file has been written or replaced; empty if there is no file. */
+  static String of(Path file) {
+    try {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return facts.size()
+          + " "
+          + facts.lastModifiedTime().toInstant().getEpochSecond()
+          + "."
+          + facts.lastModifiedTime().toInstant().getNano()
+          + " "
+          + facts.fileKey();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

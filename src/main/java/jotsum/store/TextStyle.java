@@ -1,0 +1,28 @@
+package jotsum.store;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** How a file spells its text, which saving keeps. */
+public record TextStyle(Charset charset, boolean byteOrderMark, String lineEnd) {
+  /** The style of new files. */
+  public static final TextStyle PLAIN = new TextStyle(StandardCharsets.UTF_8, false, "\n");
+
+  /** The encoding's name, for the status bar. */
+  public String encoding() {
+    boolean marked = byteOrderMark && charset.equals(StandardCharsets.UTF_8);
+    return marked ? "UTF-8 with BOM" : charset.name().replaceFirst("^x-", "");
+  }
+
+  /** This style if it can hold the text; otherwise UTF-8 with the same line ends. */
+  public TextStyle fitting(String text) {
+    boolean fits =
+        charset.name().startsWith("UTF-")
+            || new String(text.getBytes(charset), charset).equals(text);
+    return fits ? this : new TextStyle(StandardCharsets.UTF_8, false, lineEnd);
+  }
+
+  public byte[] encode(String text) {
+    return ((byteOrderMark ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(charset);
+  }
+}
