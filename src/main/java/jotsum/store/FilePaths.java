@@ -2,13 +2,16 @@ package jotsum.store;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Turns text into paths and back. Under {@code LANG=C} the JVM cannot spell a name with an accent,
@@ -79,6 +82,15 @@ public final class FilePaths {
   /** The folder that holds a file. */
   static Path folderOf(Path file) {
     return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+  }
+
+  /** The names in a folder, in order; none if it cannot be read. */
+  static List<String> namesIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(FilePaths::name).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
   }
 
   private static Path fromUtf8(String name) {

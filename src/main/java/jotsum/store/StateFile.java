@@ -1,6 +1,7 @@
 package jotsum.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * written.
  */
 public final class StateFile<T> {
-  static final String EXTENSION = ".state";
+  private static final String EXTENSION = ".state";
 
   private final Problems problems;
   private final Path file;
@@ -105,6 +106,41 @@ public final class StateFile<T> {
     Files.move(file, aside);
     problems.report(name + " was damaged, and has been set aside as " + FilePaths.text(aside));
     return empty();
+  }
+
+  /** A glimpse for menus, without reading a large file whole; nothing if it cannot be had. */
+  List<String> firstRow() {
+    try {
+      return StateText.firstRow(beginning());
+    } catch (IOException | RuntimeException e) {
+      return List.of();
+    }
+  }
+
+  void deleteUnlessNewer() throws IOException {
+    boolean newer;
+    try {
+      newer = StateText.version(beginning()) > version;
+    } catch (RuntimeException e) {
+      newer = false;
+    }
+    if (!newer) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  /** The state files in a folder, without their extension. */
+  static List<String> namesIn(Path folder) {
+    return FilePaths.namesIn(folder).stream()
+        .filter(name -> name.endsWith(EXTENSION))
+        .map(name -> name.substring(0, name.length() - EXTENSION.length()))
+        .toList();
+  }
+
+  private byte[] beginning() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(2048);
+    }
   }
 
   Path path() {

@@ -48,17 +48,25 @@ final class StateText {
     }
     List<List<String>> rows = new ArrayList<>();
     for (int i = 1; i < lines.length - 1; i++) {
-      String[] cells = lines[i].split("\t", -1);
-      if (!cells[0].isEmpty()) {
-        throw new IllegalArgumentException("not a row");
-      }
-      List<String> row = new ArrayList<>();
-      for (int column = 1; column < cells.length; column++) {
-        row.add(unescape(cells[column]));
-      }
-      rows.add(row);
+      rows.add(row(lines[i]));
     }
     return rows;
+  }
+
+  static List<String> firstRow(byte[] beginning) {
+    return row(new String(beginning, StandardCharsets.UTF_8).split("\n", -1)[1]);
+  }
+
+  private static List<String> row(String line) {
+    String[] cells = line.split("\t", -1);
+    if (!cells[0].isEmpty()) {
+      throw new IllegalArgumentException("not a row");
+    }
+    List<String> row = new ArrayList<>();
+    for (int column = 1; column < cells.length; column++) {
+      row.add(unescape(cells[column]));
+    }
+    return row;
   }
 
   private static void escape(String cell, StringBuilder text) {

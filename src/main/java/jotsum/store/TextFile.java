@@ -73,6 +73,33 @@ public record TextFile(String text, TextStyle style) {
     return new TextFile(withPlainLineEnds(body), new TextStyle(charset, marked, lineEnd(body)));
   }
 
+  /**
+   * Saves the text so that it will read back the same: in its own style, or else in UTF-8.
+   *
+   * @return the text in the style that was used
+   */
+  public TextFile write(Path file) throws FileException {
+    TextStyle utf8 = new TextStyle(StandardCharsets.UTF_8, false, style.lineEnd());
+    TextStyle used = readsBackFrom(style) ? style : utf8;
+    byte[] content = used.encode(text);
+    if (content.length > MOST_BYTES) {
+      throw FileException.saving(file, TOO_LARGE);
+    } else if (isBinary(text)) {
+      throw FileException.saving(file, "it holds control characters, and would not open again");
+    }
+    AtomicFile.write(file, content);
+    AtomicFile.sweep(FilePaths.folderOf(file));
+    return new TextFile(text, used);
+  }
+
+  private boolean readsBackFrom(TextStyle candidate) {
+    try {
+      return decode(candidate.encode(text), "").text().equals(text);
+    } catch (FileException e) {
+      return false;
+    }
+  }
+
   public static String withPlainLineEnds(String text) {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }

@@ -14,15 +14,7 @@ public record TextStyle(Charset charset, boolean byteOrderMark, String lineEnd) 
     return marked ? "UTF-8 with BOM" : charset.name().replaceFirst("^x-", "");
   }
 
-  /** This style if it can hold the text; otherwise UTF-8 with the same line ends. */
-  public TextStyle fitting(String text) {
-    boolean fits =
-        charset.name().startsWith("UTF-")
-            || new String(text.getBytes(charset), charset).equals(text);
-    return fits ? this : new TextStyle(StandardCharsets.UTF_8, false, lineEnd);
-  }
-
-  public byte[] encode(String text) {
+  byte[] encode(String text) {
     return ((byteOrderMark ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(charset);
   }
 }

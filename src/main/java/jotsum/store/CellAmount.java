@@ -1,0 +1,95 @@
+package jotsum.store;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell that holds a number, with whatever sign, currency or unit stands around it.
+ *
+ * @param digits the number with its marks as written, spaces and apostrophes taken out
+ */
+record CellAmount(boolean negative, String before, String digits, String after) {
+  /** Which mark a number's writer used for decimals. */
+  enum Mark {
+    POINT,
+    COMMA,
+    UNKNOWN
+  }
+
+  private static final int LONGEST = 80;
+  private static final String MINUS = "[-−–]";
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "\\+?(?<minus>"
+              + MINUS
+              + ")? ?"
+              + "(?<before>[A-Z]{0,3}\\p{Sc} ?|[A-Z]{3} )?(?<inner>"
+              + MINUS
+              + ")?"
+              + "(?<digits>[.,]?\\d(?:[\\d.,]|[ '’]\\d{3}(?!\\d))*)(?<!,|\\.)"
+              + "(?<after>(?:[eE][-+]?\\d+)?(?: ?[%°\\p{Sc}\\p{L}][\\p{L}\\p{Sc}/²³.]*)?)"
+              + "(?<trailing>"
+              + MINUS
+              + ")?");
+  private static final Pattern WITH_POINT =
+      Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d+)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?");
+
+  /** Null for text, dates and the like. */
+  static @Nullable CellAmount of(String cell) {
+    if (cell.length() > LONGEST) {
+      return null;
+    }
+    // Accountants write a negative amount in brackets.
+    String bare = cell.replaceFirst("^(\\p{Sc}? ?)\\((.*)\\)$", "$1$2");
+    Matcher match = AMOUNT.matcher(bare);
+    if (!match.matches()) {
+      return null;
+    }
+    boolean negative =
+        !bare.equals(cell)
+            || Stream.of("minus", "inner", "trailing").anyMatch(name -> match.group(name) != null);
+    CellAmount amount =
+        new CellAmount(
+            negative,
+            Objects.toString(match.group("before"), ""),
+            match.group("digits").replaceAll("[ '’]", ""),
+            match.group("after"));
+    return amount.fits(WITH_POINT) || amount.fits(WITH_COMMA) ? amount : null;
+  }
+
+  /** The decimal mark that this number proves; 1,200 and 12 prove none. */
+  Mark mark() {
+    return fits(WITH_POINT) == fits(WITH_COMMA)
+        ? Mark.UNKNOWN
+        : fits(WITH_POINT) ? Mark.POINT : Mark.COMMA;
+  }
+
+  /** Whether words follow that may make it a label, as in "3 tickets". */
+  boolean isWordy() {
+    return after.codePoints().anyMatch(Character::isLetter);
+  }
+
+  /** The amount as a sheet spells it, or null if it has two readings and the table gave no hint. */
+  @Nullable String written(Mark tables, boolean decimalComma) {
+    Mark mark = mark() == Mark.UNKNOWN ? tables : mark();
+    if (mark == Mark.UNKNOWN && !digits.matches("\\d+")) {
+      return null;
+    }
+    String number =
+        mark == Mark.COMMA ? digits.replace(".", "").replace(',', '.') : digits.replace(",", "");
+    return (negative ? "-" : "")
+        + before
+        + (number.startsWith(".") ? "0" : "")
+        + (decimalComma ? number.replace('.', ',') : number)
+        + after;
+  }
+
+  private boolean fits(Pattern spelling) {
+    return spelling.matcher(digits).matches();
+  }
+}
