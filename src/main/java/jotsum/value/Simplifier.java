@@ -91,13 +91,13 @@ public final class Simplifier {
     return null;
   }
 
-  /** Whether this is like L/km or mi/gal, which drivers want left as it is. */
+  /** Whether this is like L/km or m²/L, which drivers and painters want left as it is. */
   private static boolean isVolumeAndLength(Unit unit) {
     Term first = unit.terms().get(0);
     Term second = unit.terms().get(1);
     int a = first.def().dimension().asPowerOf(Dimension.LENGTH);
     int b = second.def().dimension().asPowerOf(Dimension.LENGTH);
-    return a * b == 3 && first.power() * second.power() == -1;
+    return a * b == 3 && first.power() * second.power() < 0;
   }
 
   private static @Nullable Unit siName(Unit unit) {

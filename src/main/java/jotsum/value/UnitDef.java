@@ -33,7 +33,9 @@ public record UnitDef(
     /** Shown with no space after the number. */
     TIGHT,
     /** Not in everyday use, so never guessed at. */
-    RARE
+    RARE,
+    /** Only a quick way to type its parts, as sqft is for ft². */
+    SHORTHAND
   }
 
   /** A user's own unit, worth so much of another. */
@@ -53,6 +55,12 @@ public record UnitDef(
 
   public Dimension dimension() {
     return size.dimension();
+  }
+
+  /** The unit that typing this gives. */
+  public Unit typed() {
+    Unit parts = size.parts();
+    return parts != null && is(Trait.SHORTHAND) ? parts : Unit.of(this);
   }
 
   public boolean is(Trait trait) {

@@ -95,6 +95,9 @@ public final class UnitRow {
 
   private UnitDef define() {
     String id = cells.get(0);
+    if (!definition().equals("base") && definition().chars().allMatch(Character::isLetter)) {
+      return Units.of(definition()).terms().get(0).def();
+    }
     String shown = cells.get(1).isEmpty() ? id : cells.get(1).equals("*") ? "" : cells.get(1);
     List<String> pairs = DataFile.items(cells, 2);
     String[] forms = (pairs.isEmpty() ? id : pairs.get(0)).split("/", -1);
@@ -114,7 +117,8 @@ public final class UnitRow {
     Amount worth = Units.product(definition());
     Unit unit = worth.unit();
     String offset = option("offset:");
-    boolean abbreviates = worth.number().isOne() && unit.terms().size() == 2 && !has("named");
+    boolean abbreviates =
+        worth.number().isOne() && !has("named") && (unit.terms().size() == 2 || has("shorthand"));
     return new UnitDef.Size(
         unit.dimension(),
         worth.number().multiply(unit.factor()),

@@ -1,0 +1,83 @@
+package jotsum.api;
+
+import java.util.List;
+import jotsum.value.CalcException;
+import jotsum.value.Context;
+import jotsum.value.FunctionValue;
+import jotsum.value.Value;
+
+/**
+ * A built-in function or constant, declared once: help, completion and the reference read this.
+ *
+ * @param names its spellings, the usual one first
+ * @param parameters such as {@code x, [places]} or {@code values…}; brackets mark optional ones and
+ *     an ellipsis any number. A constant has none.
+ * @param example a line that uses it, and {@code answer} what that line shows
+ */
+public record Builtin(
+    List<String> names,
+    String parameters,
+    String topic,
+    String summary,
+    String example,
+    String answer,
+    Use use,
+    Body body)
+    implements FunctionValue {
+
+  /** How it is written in a line. */
+  public enum Use {
+    /** With brackets, or with {@code of}. */
+    FUNCTION,
+    /** Also straight before its argument: {@code sqrt 16}. */
+    PREFIX,
+    /** By its name alone. */
+    CONSTANT
+  }
+
+  /** The work itself, on arguments whose count has been checked. */
+  @FunctionalInterface
+  public interface Body {
+    Value apply(List<Value> arguments, Context context);
+  }
+
+  @Override
+  public String name() {
+    return names.get(0);
+  }
+
+  public String signature() {
+    return use == Use.CONSTANT ? name() : name() + "(" + parameters + ")";
+  }
+
+  @Override
+  public boolean takesOneArgument() {
+    return most() == 1;
+  }
+
+  private int count(char mark) {
+    int count = 0;
+    for (int i = 0; i < parameters.length(); i++) {
+      count += parameters.charAt(i) == mark ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int listed() {
+    return parameters.isEmpty() ? 0 : count(',') + 1;
+  }
+
+  private int most() {
+    return count('…') > 0 ? Integer.MAX_VALUE : listed();
+  }
+
+  @Override
+  public Value call(List<Value> arguments, Context context) {
+    int given = arguments.size();
+    if (given < listed() - count('[') || given > most()) {
+      String values = given == 1 ? "1 value" : given + " values";
+      throw new CalcException(name() + " was given " + values + ", but is written " + signature());
+    }
+    return body.apply(arguments, context);
+  }
+}

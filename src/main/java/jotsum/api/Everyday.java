@@ -1,0 +1,114 @@
+package jotsum.api;
+
+import jotsum.value.Amount;
+import jotsum.value.Arithmetic;
+import jotsum.value.CalcException;
+import jotsum.value.Context;
+import jotsum.value.Dimension;
+import jotsum.value.Style;
+import jotsum.value.Unit;
+import jotsum.value.UnitDef;
+import jotsum.value.Units;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The small words whose meaning depends on the amounts around them: at, for, by, to. */
+public final class Everyday {
+  private final Context context;
+
+  Everyday(Context context) {
+    this.context = context;
+  }
+
+  /** {@code 3 tickets at $12}, {@code 18 hours at $35/hour}, {@code 100 km at 50 km/h}. */
+  public Value at(Value left, Value right) {
+    if (left instanceof Amount count && right instanceof Amount price) {
+      boolean counted = count.style().form() == Style.Form.COUNTED;
+      if (count.isPlain() && (price.isPlain() ? counted || isPrice(price) : !isCondition(price))) {
+        return Arithmetic.multiply(count, price, context);
+      }
+      if (price.isMoney() && !count.isMoney()) {
+        return Arithmetic.multiply(Amount.of(count.number()), price, context);
+      }
+      Value result = cancelling(count, price);
+      if (result != null) {
+        return result;
+      }
+    }
+    throw new CalcException(
+            "“at” goes between a count and a price or rate, not "
+                + left.description()
+                + " and "
+                + right.description())
+        .perhapsProse();
+  }
+
+  private static boolean isPrice(Amount number) {
+    return number.style().form() == Style.Form.DECIMAL || !number.number().isInteger();
+  }
+
+  /** "2 cakes at 180 °C" says how, not how much each. */
+  private static boolean isCondition(Amount amount) {
+    return amount.unit().measures(Dimension.TEMPERATURE) || amount.unit().measures(Dimension.ANGLE);
+  }
+
+  /** {@code $60 a day for 5 days}. */
+  public Value during(Value rate, Value length) {
+    if (rate instanceof Amount a && length instanceof Amount b && !b.isPlain()) {
+      if (cancels(a.unit(), b.unit(), 1)) {
+        return Arithmetic.multiply(a, b, context);
+      }
+    }
+    throw new CalcException(
+            "“for” goes between a rate and an amount, as in $60 a day for 5 days;"
+                + " put a note in brackets")
+        .perhapsProse();
+  }
+
+  /** The product or the quotient, whichever cancels a unit. */
+  private @Nullable Value cancelling(Amount amount, Amount rate) {
+    if (amount.isPlain() || rate.isPlain() || amount.unit().measures(rate.unit().dimension())) {
+      return null;
+    }
+    if (cancels(rate.unit(), amount.unit(), 1) || cancels(amount.unit(), rate.unit(), 1)) {
+      return Arithmetic.multiply(amount, rate, context);
+    }
+    return cancels(rate.unit(), amount.unit(), -1) || isPower(rate, amount)
+        ? Arithmetic.divide(amount, rate, context)
+        : null;
+  }
+
+  private static boolean isPower(Amount rate, Amount energy) {
+    return rate.unit().measures(Units.of("W").dimension())
+        && energy.unit().measures(Units.of("J").dimension());
+  }
+
+  /** Whether a rate is per this unit (power 1), or counts this unit (power -1). */
+  private static boolean cancels(Unit rate, Unit unit, int power) {
+    UnitDef single = rate.single();
+    Unit parts = single == null ? null : single.size().parts();
+    for (Unit.Term term : (parts == null ? rate : parts).terms()) {
+      Dimension measured = Dimension.NONE.times(term.def().dimension(), -power * term.power());
+      if (unit.measures(measured)) {
+        return true;
+      }
+    }
+    boolean watts = rate.measures(Units.of("W").dimension());
+    boolean perDistance = single != null && single.symbol().contains("/");
+    return power == 1
+        && unit.measures(watts ? Dimension.TIME : Dimension.LENGTH)
+        && (watts || perDistance);
+  }
+
+  /** {@code 4 is to 10 as 12 is to what}. */
+  public Value proportion(Value first, Value second, Value third) {
+    return Arithmetic.multiply(second, Arithmetic.divide(third, first, context), context);
+  }
+
+  /** {@code 3 to 4} or {@code 100-150} is a range, which has no one answer. */
+  public static CalcException range() {
+    return new CalcException(
+            "This is a range, so it has no one answer; to subtract, put spaces around -")
+        .perhapsProse();
+  }
+}

@@ -1,0 +1,149 @@
+package jotsum.api;
+
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jotsum.format.NumberPattern;
+import jotsum.value.CalcException;
+import jotsum.value.Limits;
+import jotsum.value.Options;
+
+/** Reads the options of {@code !set}. */
+public final class OptionReader {
+  public static final List<String> NAMES =
+      List.of(
+          "angle",
+          "decimals",
+          "precision",
+          "rounding",
+          "format",
+          "locale",
+          "zone",
+          "now",
+          "holidays",
+          "units",
+          "pretty",
+          "prefix",
+          "seed");
+
+  private static final Map<String, RoundingMode> ROUNDINGS =
+      Map.of(
+          "up", RoundingMode.UP,
+          "down", RoundingMode.DOWN,
+          "ceiling", RoundingMode.CEILING,
+          "floor", RoundingMode.FLOOR,
+          "halfup", RoundingMode.HALF_UP,
+          "halfdown", RoundingMode.HALF_DOWN,
+          "halfeven", RoundingMode.HALF_EVEN,
+          "bankers", RoundingMode.HALF_EVEN,
+          "unnecessary", RoundingMode.UNNECESSARY);
+
+  private OptionReader() {}
+
+  /** The options with one changed; an error that says what it may be when the value is wrong. */
+  public static Options set(Options options, String name, String value) {
+    String word = value.toLowerCase(Locale.ROOT);
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "angle" -> options.withAngle(angle(word));
+      case "decimals" ->
+          options.withDecimals(isOff(word) ? -1 : whole(name, word, 0, Limits.PRECISION));
+      case "precision" -> options.withPrecision(whole(name, word, 1, Limits.PRECISION));
+      case "rounding" -> options.withRounding(rounding(word));
+      case "format" -> options.withFormat(isOff(word) ? "" : format(value));
+      case "locale" -> options.withLocale(locale(value));
+      case "zone" -> options.withZone(CalendarOptions.zone(value));
+      case "now" -> options.withNow(instant(value, options.zone()));
+      case "holidays" -> options.withHolidays(isOff(word) ? "" : CalendarOptions.holidays(value));
+      case "units" -> options.withUnits(isOn(name, word));
+      case "pretty" -> options.withPretty(isOn(name, word));
+      case "seed" -> options.withSeed(whole(name, word, 0, Integer.MAX_VALUE));
+      default ->
+          throw new CalcException(
+              "There is no option “" + name + "”. The options are " + String.join(", ", NAMES));
+    };
+  }
+
+  private static boolean isOff(String word) {
+    return List.of("off", "none", "auto", "default", "false", "no").contains(word);
+  }
+
+  private static boolean isOn(String name, String word) {
+    if (!isOff(word) && !List.of("on", "true", "yes").contains(word)) {
+      throw wrong(name, word, "on or off");
+    }
+    return !isOff(word);
+  }
+
+  private static String angle(String word) {
+    return switch (word) {
+      case "rad", "radian", "radians" -> "rad";
+      case "deg", "degree", "degrees" -> "deg";
+      case "grad", "grads", "gradian", "gradians", "gon" -> "grad";
+      default -> throw wrong("angle", word, "radians, degrees or gradians");
+    };
+  }
+
+  private static int whole(String name, String word, int least, int most) {
+    long number = word.matches("[0-9]{1,10}") ? Long.parseLong(word) : -1;
+    if (number < least || number > most) {
+      throw wrong(name, word, "a whole number from " + least + " to " + most);
+    }
+    return (int) number;
+  }
+
+  private static RoundingMode rounding(String word) {
+    RoundingMode mode = ROUNDINGS.get(word.replaceAll("^round_?|[-_ ']", ""));
+    if (mode == null) {
+      throw wrong(
+          "rounding",
+          word,
+          "up, down, ceiling, floor, half up, half down, half even or unnecessary");
+    }
+    return mode;
+  }
+
+  private static String format(String value) {
+    NumberPattern.parse(value);
+    return value;
+  }
+
+  private static Locale locale(String value) {
+    Locale locale = Locale.forLanguageTag(value.replace('_', '-'));
+    boolean known =
+        List.of(Locale.getISOLanguages()).contains(locale.getLanguage())
+            || Arrays.stream(Locale.getAvailableLocales())
+                .anyMatch(other -> other.getLanguage().equals(locale.getLanguage()));
+    if (locale.getLanguage().isEmpty() || !known) {
+      throw wrong("locale", value, "a language tag such as en-GB or de-DE");
+    }
+    return locale;
+  }
+
+  private static Instant instant(String value, ZoneId zone) {
+    String iso = value.toUpperCase(Locale.ROOT).replace(' ', 'T');
+    try {
+      if (!iso.matches("\\d{4}-.*")) {
+        throw wrong("now", value, "a date and time such as 2026-03-10T14:30");
+      }
+      if (iso.matches(".*T.*[-+Z].*")) {
+        return ZonedDateTime.parse(iso).toInstant();
+      }
+      return LocalDateTime.parse(iso.contains("T") ? iso : iso + "T00:00").atZone(zone).toInstant();
+    } catch (DateTimeParseException e) {
+      throw wrong("now", value, "a date and time such as 2026-03-10T14:30");
+    }
+  }
+
+  private static CalcException wrong(String name, String value, String allowed) {
+    return value.isEmpty()
+        ? new CalcException("The option " + name + " needs a value: " + allowed).unfinished()
+        : new CalcException("The option " + name + " cannot be “" + value + "”: use " + allowed);
+  }
+}
