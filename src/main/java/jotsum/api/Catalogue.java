@@ -1,14 +1,14 @@
 package jotsum.api;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jotsum.api.functions.Families;
 import jotsum.value.CalcException;
 
 /** Every built-in function and constant. */
 public final class Catalogue {
-  private static final List<Builtin> ALL = gather();
+  private static final List<Builtin> ALL = List.copyOf(Families.declareAll());
   private static final Map<String, Builtin> BY_NAME = new HashMap<>();
 
   static {
@@ -18,11 +18,6 @@ public final class Catalogue {
   }
 
   private Catalogue() {}
-
-  private static List<Builtin> gather() {
-    List<Builtin> all = new ArrayList<>();
-    return List.copyOf(all);
-  }
 
   public static List<Builtin> all() {
     return ALL;
