@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import jotsum.sheet.Environment;
 import jotsum.sheet.SheetFiles;
 import jotsum.sheet.Source;
+import jotsum.store.tools.PersonalConstants;
 import jotsum.value.Rates;
 import org.jspecify.annotations.Nullable;
 
@@ -167,6 +168,10 @@ public final class Setup {
       } catch (FileException e) {
         home.problems().report(e.getMessage());
       }
+    }
+    String personal = PersonalConstants.definitions(home);
+    if (!personal.isEmpty()) {
+      sources.add(new Source("personal constants", personal));
     }
     return sources;
   }

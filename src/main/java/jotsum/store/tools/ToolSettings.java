@@ -1,0 +1,12 @@
+package jotsum.store.tools;
+
+import jotsum.store.Setting;
+
+/** The settings that the tools add. */
+public final class ToolSettings {
+  public static final Setting<Boolean> COPY_GROUPING = Setting.flag("copy-grouping", false);
+  public static final Setting<Boolean> ANSWER_IN_WORDS = Setting.flag("answer-in-words", true);
+  public static final Setting<Boolean> RECORD_HISTORY = Setting.flag("record-history", true);
+
+  private ToolSettings() {}
+}

@@ -1,0 +1,203 @@
+package jotsum.ui.settings;
+
+import java.awt.Window;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTabbedPane;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
+import jotsum.store.Setting;
+import jotsum.store.Settings;
+import jotsum.store.Setup;
+import jotsum.store.tools.ToolSettings;
+import jotsum.ui.tools.Field;
+import jotsum.ui.tools.Parts;
+import net.miginfocom.swing.MigLayout;
+
+/** The settings. Each takes effect, and is stored, as soon as it is chosen. */
+public final class SettingsDialog extends JDialog {
+  private static final int MOST_DECIMALS = 12;
+
+  private final Setup setup;
+  private final Settings settings;
+  private final JTabbedPane pages = Parts.named(new JTabbedPane(), "settings.pages", "Settings");
+  private final List<BooleanSupplier> commits = new ArrayList<>();
+  private JPanel page = new JPanel();
+
+  private SettingsDialog(Window owner, Setup setup) {
+    super(owner, "Settings", ModalityType.DOCUMENT_MODAL);
+    this.setup = setup;
+    settings = setup.settings();
+    setName("settings");
+
+    addPage("General");
+    addChoice("Theme", Settings.THEME, Choice.themes(setup.home().resolve("themes")));
+    addFontSize();
+    addFlag("Copy answers with grouping marks", ToolSettings.COPY_GROUPING);
+    addFlag("Show the keypad’s answer in words", ToolSettings.ANSWER_IN_WORDS);
+    addFlag("Record the history", ToolSettings.RECORD_HISTORY);
+
+    addPage("Calculation");
+    addChoice("Locale", Settings.LOCALE, Choice.locales());
+    addChoice("Time zone", Settings.ZONE, Choice.zones());
+    addChoice("Angles", Settings.ANGLE, Choice.angles());
+    addChoice("Decimals", Settings.DECIMALS, Choice.decimals(MOST_DECIMALS));
+    addText("Holidays", Settings.HOLIDAYS, "A country’s code, such as US or DE");
+    addRemark("A sheet’s own !set lines outrank these.");
+
+    addPage("Exchange rates");
+    addFlag("Update the rates daily", Settings.DAILY_RATES);
+    addText("Address", Settings.RATES_ADDRESS, "The European Central Bank’s");
+    addRemark(
+        "Jotsum connects only to this address, and only when you ask for an update or tick the box. Leave it empty for the European Central Bank’s daily rates.");
+
+    JButton done = Parts.button("settings.done", "Done", this::finish);
+    JPanel content =
+        new JPanel(new MigLayout("insets 4 0 14 0, wrap, fill", "[fill]", "[grow, fill][]"));
+    content.add(pages, "w 380:460:");
+    content.add(done, "growx 0, right, gapright 20, w 80!");
+    setContentPane(content);
+    getRootPane().setDefaultButton(done);
+    Parts.onKey(getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", this::leave);
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            leave();
+          }
+        });
+    pack();
+    setMinimumSize(getSize());
+    setLocationRelativeTo(owner);
+  }
+
+  /** Returns when the dialog is closed. */
+  public static void open(Window owner, Setup setup) {
+    new SettingsDialog(owner, setup).setVisible(true);
+  }
+
+  /** Stays open, on the page of the fault, while an entry is bad. */
+  private void finish() {
+    if (commits.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+      dispose();
+    }
+  }
+
+  /** Keeps the good entries and drops the bad. */
+  private void leave() {
+    commits.forEach(BooleanSupplier::getAsBoolean);
+    dispose();
+  }
+
+  private void addPage(String title) {
+    page =
+        new JPanel(
+            new MigLayout(
+                "insets 18 20 8 20, wrap 2, fillx, gap 12 10", "[70::][grow, fill, 0:0:]"));
+    pages.addTab(title, page);
+    Parts.style(pages, "tabAreaInsets: 0,8,0,8");
+  }
+
+  private void addRow(String title, JComponent control, JComponent holder, String constraints) {
+    JLabel label = new JLabel(title);
+    label.setLabelFor(control);
+    page.add(label, "top, gaptop 6");
+    page.add(holder, "top, " + constraints);
+  }
+
+  private void addRemark(String text) {
+    page.add(Parts.note(text, "muted"), "span, growx, wmin 0, w 0:0:, hmax 64");
+  }
+
+  private void addFlag(String title, Setting<Boolean> setting) {
+    JCheckBox box =
+        Parts.named(new JCheckBox(title, settings.get(setting)), nameOf(setting), title);
+    box.addActionListener(event -> settings.set(setting, box.isSelected()));
+    page.add(box, "span");
+  }
+
+  private void addFontSize() {
+    JSpinner size =
+        new JSpinner(new SpinnerNumberModel((int) settings.get(Settings.FONT_SIZE), 8, 72, 1));
+    Parts.named(size, nameOf(Settings.FONT_SIZE), "Font size");
+    Parts.style(size, "padding: 4,8,4,8");
+    size.addChangeListener(event -> settings.set(Settings.FONT_SIZE, (Integer) size.getValue()));
+    addRow("Font size", size, size, "w 80!, gapbottom 6");
+  }
+
+  private void addChoice(String title, Setting<String> setting, List<Choice> choices) {
+    JComboBox<Choice> box =
+        Parts.named(new JComboBox<>(choices.toArray(Choice[]::new)), nameOf(setting), title);
+    String current = settings.get(setting);
+    Optional<Choice> listed =
+        choices.stream().filter(choice -> choice.value().equals(current)).findFirst();
+    if (listed.isEmpty() && !current.isEmpty()) {
+      box.addItem(new Choice(current, current));
+      box.setSelectedIndex(choices.size());
+    }
+    listed.ifPresent(box::setSelectedItem);
+    box.setPrototypeDisplayValue(choices.get(0));
+    box.setMaximumRowCount(14);
+    // While the list is open, arrows only browse it.
+    box.putClientProperty("JComboBox.isTableCellEditor", true);
+    Parts.style(box, "padding: 4,8,4,2");
+    // Later, since a change of theme rebuilds this box while it is still handling the click.
+    box.addActionListener(
+        event ->
+            SwingUtilities.invokeLater(
+                () -> settings.set(setting, box.getItemAt(box.getSelectedIndex()).value())));
+    addRow(title, box, box, "wmin 0");
+  }
+
+  private void addText(String title, Setting<String> setting, String placeholder) {
+    Field field = new Field(nameOf(setting), title, placeholder, null);
+    field.setText(settings.get(setting));
+    JPanel home = page;
+    commits.add(
+        () -> {
+          boolean good = commit(field, setting);
+          if (!good) {
+            pages.setSelectedComponent(home);
+          }
+          return good;
+        });
+    field
+        .entry()
+        .addFocusListener(
+            new FocusAdapter() {
+              @Override
+              public void focusLost(FocusEvent event) {
+                commit(field, setting);
+              }
+            });
+    addRow(title, field.entry(), field, "wmin 0");
+  }
+
+  private boolean commit(Field field, Setting<String> setting) {
+    String value = field.text().isEmpty() ? setting.initial() : field.text();
+    String problem = value.equals(settings.get(setting)) ? "" : setup.check(setting, value);
+    field.setProblem(problem);
+    if (problem.isEmpty()) {
+      settings.set(setting, value);
+    }
+    return problem.isEmpty();
+  }
+
+  private static String nameOf(Setting<?> setting) {
+    return "settings." + setting.key();
+  }
+}

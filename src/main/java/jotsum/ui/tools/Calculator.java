@@ -1,0 +1,73 @@
+package jotsum.ui.tools;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jotsum.preprocess.Span;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import jotsum.sheet.Sheet;
+
+/**
+ * Asks the engine about a line as if it stood at the caret. For the worker's thread.
+ *
+ * @param directives the {@code !set} lines above the caret, each with its line end
+ */
+record Calculator(Environment environment, String directives) {
+  private static final Pattern SINGLE_OPERAND =
+      Pattern.compile("\\p{Sc}?\\d[\\d.,]*( ?[\\p{L}\\p{Sc}%°]+)?|\\p{L}+|\\([^()]*\\)");
+
+  LineResult calculate(String line) {
+    return Sheet.calculateOne(environment, directives + line);
+  }
+
+  /** The plainest text that gives exactly a stored value at the caret. */
+  String exactText(String source) {
+    LineResult result = calculate(source);
+    if (objection(result).isPresent()) {
+      return source;
+    }
+    for (String shown : List.of(result.ungroupedAnswer(), result.fullAnswer())) {
+      LineResult again = calculate(shown);
+      if (again.kind() == LineResult.Kind.VALUE && again.source().equals(result.source())) {
+        return shown;
+      }
+    }
+    return result.source();
+  }
+
+  /** The answer to a line, or why it has none. */
+  String shown(String line) {
+    LineResult result = calculate(line);
+    return result.kind() == LineResult.Kind.VALUE ? result.answer() : whyNot(result);
+  }
+
+  /** Brackets whatever an operator beside it could pull apart. */
+  static String operand(String text) {
+    return SINGLE_OPERAND.matcher(text).matches() ? text : "(" + text + ")";
+  }
+
+  /** Why a result has no answer. */
+  static String whyNot(LineResult result) {
+    Problem problem = result.problem();
+    return problem != null ? problem.message() : "There is nothing to calculate in this.";
+  }
+
+  /** Why an entry is not simply one value, or nothing if it is. */
+  static Optional<String> objection(LineResult result) {
+    if (result.kind() != LineResult.Kind.VALUE) {
+      return Optional.of(whyNot(result));
+    }
+    for (Span span : result.spans()) {
+      switch (span.reading()) {
+        case IGNORED, LABEL, COMMENT, DEFINITION, TAG, BOX, TOTAL -> {
+          String text = result.input().substring(span.start(), span.end()).strip();
+          return Optional.of("“" + text + "” is not part of a value.");
+        }
+        default -> {}
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,125 @@
+package jotsum.ui.tools;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Font;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import jotsum.sheet.Sheet;
+import jotsum.ui.look.Fonts;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The current line, its answer, and the answer in words. On a blank line, the one just ended. */
+final class KeypadDisplay extends Card {
+  private final ToolContext context;
+  private final BooleanSupplier cleared;
+  private final FittingLabel line = new FittingLabel("keypad.line", "Current line", "muted");
+  private final FittingLabel answer = new FittingLabel("keypad.answer", "Answer", "text");
+  private final FittingLabel remark = new FittingLabel("keypad.words", "Answer in words", "muted");
+  private final Worker.Latest wording;
+  private boolean compact;
+  private int answeredLine = -1;
+  private boolean asked;
+
+  KeypadDisplay(ToolContext context, BooleanSupplier cleared) {
+    super(null);
+    this.context = context;
+    this.cleared = cleared;
+    wording = context.worker().latest();
+    line.keepEnd();
+    for (FittingLabel label : List.of(line, answer, remark)) {
+      label.setHorizontalAlignment(SwingConstants.RIGHT);
+      add(label);
+    }
+    answer.setText("0");
+    setFonts();
+  }
+
+  void setCompact(boolean compact) {
+    if (this.compact != compact) {
+      this.compact = compact;
+      setFonts();
+    }
+  }
+
+  void refresh() {
+    if (!asked) {
+      asked = true;
+      SwingUtilities.invokeLater(
+          () -> {
+            asked = false;
+            context.host().withResults(this::show);
+          });
+    }
+  }
+
+  @Override
+  public void doLayout() {
+    int side = UIScale.scale(compact ? 10 : 14);
+    int y = UIScale.scale(compact ? 2 : 10);
+    int[] heights = compact ? new int[] {14, 22, 14} : new int[] {20, 40, 18};
+    for (int i = 0; i < heights.length; i++) {
+      getComponent(i).setBounds(side, y, getWidth() - 2 * side, UIScale.scale(heights[i]));
+      y += UIScale.scale(heights[i]);
+    }
+  }
+
+  private void setFonts() {
+    line.setFonts(Fonts::mono, Font.PLAIN, compact ? 11 : 13, 11);
+    answer.setFonts(Fonts::text, Font.BOLD, compact ? 18 : 30, 13);
+    remark.setFonts(Fonts::text, Font.PLAIN, compact ? 10 : 11, 10);
+  }
+
+  void show(List<LineResult> results) {
+    int index = context.host().caretLine();
+    LineResult result = cleared.getAsBoolean() ? null : ToolContext.lineInView(results, index);
+    wording.cancel();
+    if (result == null) {
+      answeredLine = -1;
+      line.setText("");
+      show("0", "text", "", "muted");
+      return;
+    }
+    boolean ended = results.get(index).input().isBlank();
+    line.setText(
+        result.input().strip() + (ended && result.kind() == LineResult.Kind.VALUE ? " =" : ""));
+    Problem problem = result.problem();
+    if (result.kind() == LineResult.Kind.VALUE) {
+      answeredLine = index;
+      boolean same = result.answer().equals(answer.getText()) && context.showsWords();
+      show(result.answer(), "text", same ? remark.getText() : "", "muted");
+      putInWords(result.value());
+    } else if (problem != null && (ended || !problem.unfinished())) {
+      show("", "text", problem.message(), "error");
+    } else {
+      // While an operator waits for its operand, the answer so far stays, greyed.
+      show(problem != null && index == answeredLine ? answer.getText() : "", "muted", "", "muted");
+    }
+  }
+
+  private void show(String figure, String figureColour, String words, String wordsColour) {
+    answer.setText(figure);
+    answer.setColour(figureColour);
+    remark.setText(words);
+    remark.setColour(wordsColour);
+  }
+
+  private void putInWords(@Nullable Value value) {
+    if (value != null && context.showsWords()) {
+      Environment environment =
+          context
+              .host()
+              .environment()
+              .withDefinitions(List.of())
+              .withVariables(Map.of("amount", value));
+      wording.run(
+          () -> Sheet.calculateOne(environment, "amount in words").answer(), remark::setText);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package jotsum.ui.tools;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Insets;
+import java.util.Arrays;
+import java.util.Locale;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
+import jotsum.ui.look.Icons;
+
+/** Small components in the look that the tools, the settings and the help share. */
+public final class Parts {
+  /** A FlatLaf style for text in the sheets' font. */
+  public static final String MONO = "font: 12 \"JetBrains Mono\"";
+
+  private static final int LONGEST_TIP = 400;
+
+  private Parts() {}
+
+  /** Gives a component its name for tests and its name for screen readers. */
+  public static <T extends JComponent> T named(T component, String name, String spokenName) {
+    component.setName(name);
+    component.getAccessibleContext().setAccessibleName(spokenName);
+    return component;
+  }
+
+  /** Styles follow a change of theme by themselves. */
+  public static <T extends JComponent> T style(T component, String... declarations) {
+    component.putClientProperty(FlatClientProperties.STYLE, String.join("; ", declarations));
+    return component;
+  }
+
+  /** Keeps a user's text from being read as HTML. */
+  public static <T extends JComponent> T plain(T component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  public static JLabel heading(String text) {
+    return style(plain(new JLabel(text)), "font: bold");
+  }
+
+  public static JLabel caption(String text) {
+    return style(plain(new JLabel(text)), "font: -1", "foreground: $Jotsum.muted");
+  }
+
+  /** Text that wraps, in the theme's colour of that key. Lay it out with {@code wmin 0}. */
+  public static JTextArea note(String text, String colour) {
+    JTextArea note = new JTextArea(text);
+    note.setEditable(false);
+    note.setFocusable(false);
+    note.setOpaque(false);
+    note.setLineWrap(true);
+    note.setWrapStyleWord(true);
+    note.setMargin(new Insets(0, 0, 0, 0));
+    DefaultCaret still = new DefaultCaret();
+    still.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    note.setCaret(still);
+    note.getAccessibleContext().setAccessibleName(text.isEmpty() ? "Message" : text);
+    return style(note, "font: -1", "foreground: $Jotsum." + colour);
+  }
+
+  public static JButton button(String name, String text, Runnable action) {
+    JButton button = named(new JButton(text), name, text);
+    button.setMargin(new Insets(3, 10, 3, 10));
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  static JButton iconButton(String name, String icon, String spokenName, Runnable action) {
+    JButton button = named(new JButton(Icons.of(icon, "muted")), name, spokenName);
+    button.setToolTipText(spokenName);
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  public static JCheckBox checkBox(String name, String text, Runnable changed) {
+    JCheckBox box = named(new JCheckBox(text), name, text);
+    box.addActionListener(event -> changed.run());
+    return box;
+  }
+
+  public static JTextField searchField(String name, String prompt, Runnable changed) {
+    JTextField field = named(new JTextField(), name, prompt);
+    field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, prompt);
+    field.putClientProperty(
+        FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("tools/search", "muted"));
+    field.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+    field.setMargin(new Insets(4, 6, 4, 6));
+    onEdit(field, changed);
+    return field;
+  }
+
+  /** Whether every word of a search occurs in the text. */
+  public static boolean matches(String search, String text) {
+    String haystack = text.toLowerCase(Locale.ROOT);
+    return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+", -1))
+        .allMatch(haystack::contains);
+  }
+
+  public static void onEdit(JTextComponent field, Runnable changed) {
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                changed.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                changed.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+
+  public static void onKey(JComponent component, int condition, String key, Runnable action) {
+    component.registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke(key), condition);
+  }
+
+  /** A user's text as a tool tip; the leading space keeps it from being read as HTML. */
+  static String tip(String text) {
+    return " " + (text.length() > LONGEST_TIP ? text.substring(0, LONGEST_TIP) + "…" : text);
+  }
+}

@@ -1,0 +1,146 @@
+package jotsum.ui.tools;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jotsum.sheet.LineResult;
+import jotsum.store.Home;
+import jotsum.store.Settings;
+import jotsum.store.Setup;
+import jotsum.store.StateFile;
+import jotsum.store.tools.HistoryEntry;
+import jotsum.store.tools.NamedValue;
+import jotsum.store.tools.ToolFiles;
+import jotsum.store.tools.ToolSettings;
+import org.jspecify.annotations.Nullable;
+
+/** What all tools share: the window, the worker, the settings and what is stored. */
+final class ToolContext {
+  private static final Pattern SET = Pattern.compile("(?i)\\s*!set\\s");
+  private static final Pattern SET_LOCALE = Pattern.compile("(?i)!set\\s+locale\\s+([\\w-]+)");
+
+  private final ToolHost host;
+  private final Setup setup;
+  private final Worker worker = new Worker();
+  private final Shelf<NamedValue> constants;
+  private final Shelf<HistoryEntry> history;
+  private List<LineResult> results = List.of();
+
+  ToolContext(ToolHost host, Setup setup) {
+    this.host = host;
+    this.setup = setup;
+    constants = new Shelf<>(ToolFiles.constants(setup.home()), worker, setup::reload);
+    history = new Shelf<>(ToolFiles.history(setup.home()), worker, () -> {});
+  }
+
+  /** The caret's line, or the one above if the caret is on the blank line that follows it. */
+  static @Nullable LineResult lineInView(List<LineResult> results, int caretLine) {
+    for (int line = caretLine;
+        line >= Math.max(0, caretLine - 1) && line < results.size();
+        line--) {
+      if (!results.get(line).input().isBlank()) {
+        return results.get(line);
+      }
+    }
+    return null;
+  }
+
+  ToolHost host() {
+    return host;
+  }
+
+  Worker worker() {
+    return worker;
+  }
+
+  Settings settings() {
+    return setup.settings();
+  }
+
+  Shelf<NamedValue> constants() {
+    return constants;
+  }
+
+  Shelf<HistoryEntry> history() {
+    return history;
+  }
+
+  Shelf<NamedValue> units() {
+    return new Shelf<>(ToolFiles.units(setup.home()), worker, setup::reload);
+  }
+
+  /** A shelf that no sheet depends on, for the one tool that uses it. */
+  Shelf<NamedValue> shelf(Function<Home, StateFile<List<NamedValue>>> file) {
+    return new Shelf<>(file.apply(setup.home()), worker, () -> {});
+  }
+
+  boolean showsWords() {
+    return settings().get(ToolSettings.ANSWER_IN_WORDS);
+  }
+
+  boolean copiesGrouping() {
+    return settings().get(ToolSettings.COPY_GROUPING);
+  }
+
+  void setResults(List<LineResult> results) {
+    this.results = results;
+  }
+
+  /** Calculates under the sheet's own options, so that an inserted line gives the answer shown. */
+  Calculator calculator() {
+    return new Calculator(host.environment(), directives());
+  }
+
+  /** The locale in force at the caret. */
+  Locale sheetLocale() {
+    Locale locale = host.environment().locale();
+    for (Matcher set = SET_LOCALE.matcher(directives()); set.find(); ) {
+      locale = Locale.forLanguageTag(set.group(1).replace('_', '-'));
+    }
+    return locale;
+  }
+
+  /** Types a value at the caret, never joined to a word or a number that stands there. */
+  void typeOperand(String text) {
+    String line = host.lineText(host.caretLine());
+    int column = host.caretColumn();
+    String lead = KeyRules.endsInOperand(line.substring(0, column)) ? " " : "";
+    boolean followed = column < line.length() && Character.isLetterOrDigit(line.charAt(column));
+    host.type(lead + text + (followed ? " " : ""));
+    host.focusSheet();
+  }
+
+  /** Types a stored value at the caret, with all its digits. */
+  void typeValue(String source) {
+    Calculator calculator = calculator();
+    worker.run(() -> calculator.exactText(source), text -> typeOperand(Calculator.operand(text)));
+  }
+
+  void record(LineResult result) {
+    if (result.kind() == LineResult.Kind.VALUE && settings().get(ToolSettings.RECORD_HISTORY)) {
+      Instant now = host.environment().clock().instant();
+      worker.run(
+          () ->
+              history.write(
+                  new HistoryEntry(
+                          now, result.input().strip(), result.answer(), result.source(), "")
+                      ::addTo));
+    }
+  }
+
+  /** The {@code !set} lines above the caret. */
+  String directives() {
+    StringBuilder lines = new StringBuilder();
+    for (LineResult result : results.subList(0, Math.min(results.size(), host.caretLine()))) {
+      if (result.role() == LineResult.Role.DIRECTIVE
+          && result.problem() == null
+          && SET.matcher(result.input()).lookingAt()) {
+        lines.append(result.input()).append('\n');
+      }
+    }
+    return lines.toString();
+  }
+}
