@@ -162,6 +162,22 @@ public abstract class CalculatorAPI extends Script {
     return new Rounding(context());
   }
 
+  public final Dates getDates() {
+    return new Dates(context());
+  }
+
+  public final DateSpans getSpans() {
+    return new DateSpans(context());
+  }
+
+  public final Zones getZones() {
+    return new Zones(context());
+  }
+
+  public final Finance getFinance() {
+    return new Finance(context());
+  }
+
   public final Everyday getEveryday() {
     return new Everyday(context());
   }

@@ -1,23 +1,21 @@
 package jotsum.api;
 
-import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.Locale;
-import jotsum.value.CalcException;
+import jotsum.value.Holidays;
+import jotsum.value.Places;
 
 /** Reads the zone and the holidays of {@code !set}. */
 final class CalendarOptions {
   private CalendarOptions() {}
 
   static ZoneId zone(String name) {
-    try {
-      return ZoneId.of(name);
-    } catch (DateTimeException e) {
-      throw new CalcException("There is no time zone “" + name + "”");
-    }
+    // A zone's own name needs no table of places, but CET is to mean what it means in a line.
+    return name.contains("/") && ZoneId.getAvailableZoneIds().contains(name)
+        ? ZoneId.of(name)
+        : Places.named(name.equals("Z") ? "UTC" : name).zone();
   }
 
   static String holidays(String place) {
-    return place.toUpperCase(Locale.ROOT);
+    return Holidays.of(place).code();
   }
 }

@@ -10,6 +10,7 @@ import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Conversion;
 import jotsum.value.Dimension;
+import jotsum.value.Interval;
 import jotsum.value.ListValue;
 import jotsum.value.Num;
 import jotsum.value.Operand;
@@ -70,6 +71,10 @@ public final class UnitPhrases {
     if (value instanceof ListValue list) {
       return list.map(item -> convert(item, target), context);
     }
+    Interval interval = Interval.behind(value, unit(target), context);
+    if (interval != null) {
+      return interval.in(unit(target), context);
+    }
     if (value instanceof Operand operand) {
       return operand.to(unit(target), context);
     }
@@ -114,6 +119,10 @@ public final class UnitPhrases {
     if (parts.stream().anyMatch(part -> !part.measures(parts.get(0).dimension()))) {
       throw new CalcException("These units do not measure the same thing");
     }
+    Interval interval = Interval.behind(value, parts.get(0), context);
+    if (interval != null && parts.get(0).measures(Dimension.TIME)) {
+      return interval.split(parts, context);
+    }
     return Arithmetic.asAmount(convert(value, parts.get(0))).styled(Style.inParts(parts));
   }
 
@@ -139,6 +148,11 @@ public final class UnitPhrases {
     boolean falling = second.unit().factor().compareTo(last.factor()) < 0;
     parts.add(second.unit());
     Amount sum = Arithmetic.asAmount(Arithmetic.add(first, second, context));
+    if (!falling && last.measures(Dimension.TIME)) {
+      // A calendar adds the months of "2 days 1 month" first, so it needs the parts.
+      parts.sort(Comparator.comparing(Unit::factor).reversed());
+      return sum.styled(Style.inParts(parts.stream().distinct().toList()));
+    }
     return first.isMoney() || !falling ? sum : sum.styled(Style.inParts(parts));
   }
 

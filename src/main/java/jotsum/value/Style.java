@@ -28,6 +28,8 @@ public record Style(Form form, int number, String word, List<Unit> parts) {
     BASE,
     /** Rounded on request, so every digit that is left is shown. */
     PLACES,
+    /** The time between two dates, which the word holds: see {@link Interval}. */
+    INTERVAL,
     PARTS
   }
 

@@ -15,6 +15,8 @@ public final class Families {
     CountingFunctions.declare(new Family("Whole numbers", all));
     BitFunctions.declare(new Family("Bits and bases", all));
     ListFunctions.declare(new Family("Lists", all));
+    DateFunctions.declare(new Family("Dates and times", all));
+    FinanceFunctions.declare(new Family("Money", all));
     Constants.declareMathematical(new Family("Mathematics", all));
     return all;
   }

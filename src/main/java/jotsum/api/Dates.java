@@ -1,0 +1,262 @@
+package jotsum.api;
+
+import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAdjusters;
+import jotsum.format.DateLayout;
+import jotsum.value.Amount;
+import jotsum.value.Arithmetic;
+import jotsum.value.CalcException;
+import jotsum.value.CalendarStep;
+import jotsum.value.Context;
+import jotsum.value.DateValue;
+import jotsum.value.Day;
+import jotsum.value.Dimension;
+import jotsum.value.Interval;
+import jotsum.value.Moment;
+import jotsum.value.Num;
+import jotsum.value.Recurrence;
+import jotsum.value.Text;
+import jotsum.value.Unit;
+import jotsum.value.Units;
+import jotsum.value.Value;
+
+/** Days and times as they are written, steps from them, and facts about them. */
+public final class Dates {
+  private final Context context;
+
+  Dates(Context context) {
+    this.context = context;
+  }
+
+  /**
+   * A day as the scanner spells it: {@code 2027-04-06}, {@code today+1}, {@code month 4}, or a
+   * {@link Recurrence}. The last two may follow a year and a space.
+   */
+  public Value day(Value spelling) {
+    String text = ((Text) spelling).text();
+    if (text.startsWith("today")) {
+      return Day.of(today().plusDays(Integer.parseInt(text.substring("today".length()))));
+    }
+    if (text.indexOf('-') == 4 && Character.isDigit(text.charAt(0))) {
+      String[] parts = text.split("-", -1);
+      return Day.of(
+          Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
+    }
+    boolean dated = Character.isDigit(text.charAt(0)) && text.indexOf(' ') == 4;
+    int year = dated ? Integer.parseInt(text.substring(0, 4)) : today().getYear();
+    String rule = dated ? text.substring(5) : text;
+    boolean month = rule.startsWith("month ");
+    Recurrence repeats = Recurrence.parse(month ? rule.substring("month ".length()) + "-1" : rule);
+    LocalDate date =
+        repeats instanceof Recurrence.Weekly ? repeats.onOrAfter(today()) : repeats.inYear(year);
+    return new Day(date, dated ? null : repeats, month);
+  }
+
+  /**
+   * A time as the scanner spells it: {@code 9:30:00} may also be a length of time, {@code T9:30:00}
+   * may not, and {@code T9:30:00 -1} was yesterday.
+   */
+  public Value time(Value spelling) {
+    String[] words = ((Text) spelling).text().split(" ", -1);
+    boolean bare = !words[0].startsWith("T");
+    Num seconds = seconds(words[0].substring(bare ? 0 : 1));
+    if (seconds.compareTo(Num.of(86_400)) > 0) {
+      return Moment.length(seconds);
+    }
+    LocalDate today = today();
+    LocalDateTime reading =
+        today
+            .plusDays(words.length > 1 ? Integer.parseInt(words[1]) : 0)
+            .atStartOfDay()
+            .plusNanos(seconds.toScale(9, RoundingMode.DOWN).unscaledValue().longValue());
+    Recurrence repeats = words.length > 1 ? null : Recurrence.Daily.EVERY_DAY;
+    return new Moment(reading.atZone(zone()), repeats, bare ? seconds : null, today, true);
+  }
+
+  private static Num seconds(String clock) {
+    String[] parts = clock.split(":", -1);
+    Num seconds = Num.ZERO;
+    for (int i = 0; i < 3; i++) {
+      seconds = seconds.multiply(Num.of(60)).add(i < parts.length ? Num.parse(parts[i]) : Num.ZERO);
+    }
+    return seconds;
+  }
+
+  /** {@code 7:30 h}, {@code 3:45 min}: the first number counts in the unit. */
+  public Value length(Value spelling, Value unit) {
+    String clock = ((Text) spelling).text();
+    Amount length = Moment.length(seconds(clock));
+    Unit counted = Arithmetic.asAmount(unit).unit();
+    boolean twoParts = clock.indexOf(':') == clock.lastIndexOf(':');
+    return twoParts && counted.equals(Units.of("min"))
+        ? Amount.of(length.number(), counted)
+        : length.to(counted, context);
+  }
+
+  /** {@code 2027-02-10T20:15:00-05:00}, perhaps with a zone in square brackets after it. */
+  public Value iso(Value spelling) {
+    String text = ((Text) spelling).text();
+    day(new Text(text.substring(0, 10)));
+    try {
+      if (!text.substring(10).matches(".*[-+Z].*")) {
+        return Moment.of(LocalDateTime.parse(text).atZone(zone()));
+      }
+      return Moment.of(ZonedDateTime.parse(text));
+    } catch (DateTimeParseException e) {
+      throw new CalcException("There is no such time, offset or zone as " + text.substring(11));
+    }
+  }
+
+  public Value now() {
+    ZonedDateTime now = context.now().truncatedTo(ChronoUnit.SECONDS);
+    return new Moment(now, null, null, now.toLocalDate(), false);
+  }
+
+  /** {@code tomorrow at 9:15am}. */
+  public Value at(Value date, Value time) {
+    if (!(date instanceof Day day) || !(time instanceof Moment clock) || !clock.isUndated()) {
+      throw new CalcException(
+              "Cannot put " + date.description() + " and " + time.description() + " together")
+          .perhapsProse();
+    }
+    Num seconds = clock.seconds();
+    // The reading is taken afresh, since today's clock change may have moved it.
+    LocalDateTime reading =
+        seconds == null
+            ? day.date().atTime(clock.time().toLocalTime())
+            : day.date()
+                .atStartOfDay()
+                .plusNanos(seconds.toScale(9, RoundingMode.DOWN).unscaledValue().longValue());
+    // "Mon 8:30" in a timesheet is still a length of time.
+    Num length = day.repeats() instanceof Recurrence.Weekly ? seconds : null;
+    return new Moment(reading.atZone(clock.time().getZone()), day.repeats(), length, null, true);
+  }
+
+  /** {@code next friday}, {@code next week}. */
+  public Value next(Value what) {
+    return neighbour(what, 1);
+  }
+
+  public Value last(Value what) {
+    return neighbour(what, -1);
+  }
+
+  /** {@code this friday}, {@code this month}. */
+  public Value current(Value what) {
+    return what instanceof Day day
+        ? new Day(day.date(), null, day.wholeMonth())
+        : neighbour(what, 0);
+  }
+
+  private Value neighbour(Value what, int direction) {
+    LocalDate today = today();
+    if (what instanceof Day day) {
+      Recurrence repeats = day.repeats();
+      if (repeats == null) {
+        throw new CalcException("“next” and “last” go with a weekday, or a date without its year");
+      }
+      LocalDate from = day.wholeMonth() ? today.withDayOfMonth(1) : today;
+      return day.on(
+          direction > 0
+              ? repeats.onOrAfter(from.plusDays(1))
+              : repeats.onOrBefore(from.minusDays(1)));
+    }
+    Amount step = Arithmetic.asAmount(what).with(Num.of(direction));
+    return Arithmetic.add(Day.of(today), step, context);
+  }
+
+  /** {@code 6 days ago} is a day, and {@code 3 hours ago} a time. */
+  public Value ago(Value length) {
+    return before(length, present(length));
+  }
+
+  /** {@code in 2 weeks}. */
+  public Value hence(Value length) {
+    return after(length, present(length));
+  }
+
+  private Value present(Value length) {
+    boolean days =
+        length instanceof Amount amount
+            && (!amount.unit().measures(Dimension.TIME) || CalendarStep.of(amount).isWholeDays());
+    return days ? Day.of(today()) : now();
+  }
+
+  public Value after(Value length, Value date) {
+    return Arithmetic.add(DateValue.from(date), asLength(length), context);
+  }
+
+  public Value before(Value length, Value date) {
+    return Arithmetic.subtract(DateValue.from(date), asLength(length), context);
+  }
+
+  private static Value asLength(Value value) {
+    Value length = Moment.lengthOrSelf(Arithmetic.numeric(value));
+    if (length instanceof Amount amount
+        && (amount.unit().measures(Dimension.TIME) || amount.unit().measures(Dimension.WORKDAYS))) {
+      return length;
+    }
+    throw new CalcException("A length of time is needed here, not " + value.description())
+        .perhapsProse();
+  }
+
+  /** The first day of the week, month or year that a date is in. Weeks start on Monday. */
+  public Value startOf(Value unit, Value date) {
+    LocalDate day = DateValue.from(date).date();
+    return Day.of(
+        switch (Arithmetic.asAmount(unit).unit().id()) {
+          case "week" -> day.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+          case "month" -> day.withDayOfMonth(1);
+          case "year" -> day.withDayOfYear(1);
+          default ->
+              throw new CalcException("Only a week, a month or a year has a first and last day")
+                  .perhapsProse();
+        });
+  }
+
+  public Value endOf(Value unit, Value date) {
+    LocalDate start = DateValue.from(startOf(unit, date)).date();
+    return Day.of(following(unit, start).minusDays(1));
+  }
+
+  /** The week, month or year that a date is in, to be measured: {@code days in this month}. */
+  public Value period(Value unit, Value date) {
+    LocalDate start = DateValue.from(startOf(unit, date)).date();
+    return Interval.ofDays(start, following(unit, start)).amount(context);
+  }
+
+  private static LocalDate following(Value unit, LocalDate start) {
+    String id = Arithmetic.asAmount(unit).unit().id();
+    return id.equals("week") ? start.plusWeeks(1) : start.plusMonths(id.equals("year") ? 12 : 1);
+  }
+
+  public Value weekday(Value date) {
+    DayOfWeek weekday = DateValue.from(date).date().getDayOfWeek();
+    return new Text(DateLayout.of(context.options().locale()).name(weekday));
+  }
+
+  /** The ISO 8601 week. */
+  public Value weekNumber(Value date) {
+    return Amount.of(DateValue.from(date).date().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+  }
+
+  public Value dayOfYear(Value date) {
+    return Amount.of(DateValue.from(date).date().getDayOfYear());
+  }
+
+  private LocalDate today() {
+    return context.now().toLocalDate();
+  }
+
+  private ZoneId zone() {
+    return context.options().zone();
+  }
+}

@@ -1,0 +1,106 @@
+package jotsum.value;
+
+/** The operators on days and moments. */
+final class DateArithmetic {
+  private static final Num HOUR = Num.of(3600);
+
+  private DateArithmetic() {}
+
+  static Value apply(Operator operator, Value left, Value right, Context context) {
+    if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
+      return sum(operator, left, right, context);
+    }
+    Value first = Moment.lengthOrSelf(left);
+    Value second = Moment.lengthOrSelf(right);
+    if (first instanceof DateValue || second instanceof DateValue) {
+      throw operator.refuse(left, right);
+    }
+    return inClockParts(Arithmetic.apply(operator, first, second, context));
+  }
+
+  private static Value sum(Operator operator, Value left, Value right, Context context) {
+    boolean adding = operator == Operator.ADD;
+    Value length = Moment.lengthOrSelf(right);
+    if (!(left instanceof DateValue start)) {
+      if (length instanceof Amount && left instanceof Amount amount && !amount.isPlain()) {
+        return inClockParts(Arithmetic.apply(operator, left, length, context));
+      }
+      if (!adding) {
+        throw operator.refuse(left, right);
+      }
+      return step(operator, (DateValue) right, left, context);
+    }
+    if (!(right instanceof DateValue end)) {
+      return right instanceof Percent && isBare(left)
+          ? inClockParts(Arithmetic.apply(operator, Moment.lengthOrSelf(left), right, context))
+          : step(operator, start, right, context);
+    }
+    if (!adding) {
+      // Nobody means half past midnight by the 0:30 in "5pm - 0:30".
+      return isUnderAnHour(end) && !isBare(left)
+          ? step(operator, start, length, context)
+          : Interval.between(end, start).amount(context);
+    }
+    if (isBare(left) && isBare(right)) {
+      return inClockParts(Arithmetic.add(Moment.lengthOrSelf(left), length, context));
+    }
+    if (isBare(left) || isBare(right)) {
+      return isBare(right)
+          ? step(operator, start, length, context)
+          : step(operator, end, Moment.lengthOrSelf(left), context);
+    }
+    throw operator.refuse(left, right);
+  }
+
+  private static boolean isBare(Value value) {
+    return value instanceof Moment moment && moment.seconds() != null;
+  }
+
+  private static boolean isUnderAnHour(Value value) {
+    Num seconds = value instanceof Moment moment ? moment.seconds() : null;
+    return seconds != null && seconds.compareTo(HOUR) < 0;
+  }
+
+  /** Hours that came from clock times are shown in hours and minutes again. */
+  private static Value inClockParts(Value value) {
+    return value instanceof Amount amount && amount.unit().equals(Units.of("h"))
+        ? Moment.length(amount.number().multiply(HOUR))
+        : value;
+  }
+
+  private static Value step(Operator operator, DateValue start, Value length, Context context) {
+    if (!(length instanceof Amount amount)) {
+      throw operator.refuse(start, length);
+    }
+    if (amount.isPlain() && amount.style().word().matches("(?i)nights?")) {
+      amount = Amount.of(amount.number(), Units.of("day"));
+    }
+    if (amount.isPlain()) {
+      String example = start instanceof Day ? "days" : "hours";
+      throw new CalcException("A number needs a unit to move a date or time, such as " + example);
+    }
+    if (operator == Operator.SUBTRACT) {
+      amount = (Amount) Arithmetic.negate(amount, context);
+    }
+    if (amount.unit().measures(Dimension.WORKDAYS)) {
+      Num count = amount.number().multiply(amount.unit().factor());
+      return start.on(Workdays.of(context).plus(start.date(), count));
+    }
+    if (!amount.unit().measures(Dimension.TIME)) {
+      throw operator.refuse(start, length);
+    }
+    return CalendarStep.of(amount).from(start, context.options().zone());
+  }
+
+  static int compare(Value left, Value right, Context context) {
+    if (left instanceof DateValue first && right instanceof DateValue second) {
+      return Interval.between(second, first).signum();
+    }
+    Value first = Moment.lengthOrSelf(left);
+    Value second = Moment.lengthOrSelf(right);
+    if (first instanceof DateValue || second instanceof DateValue) {
+      throw Arithmetic.incomparable(left, right);
+    }
+    return Arithmetic.compare(first, second, context);
+  }
+}
