@@ -1,0 +1,64 @@
+package jotsum.cli;
+
+import java.util.List;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import jotsum.store.export.TerminalText;
+
+/** Writes a sheet's errors to standard error. */
+final class Errors {
+  private static final int LONGEST_SHOWN = 200;
+
+  private Errors() {}
+
+  /** As {@code file:line:column: message}, which editors can follow. */
+  static Status list(String file, List<LineResult> results, Streams streams) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < results.size(); i++) {
+      Problem problem = results.get(i).problem();
+      if (problem != null) {
+        text.append(file + ":" + (i + 1) + ":" + column(results.get(i), problem) + ": ");
+        text.append(problem.message()).append('\n');
+      }
+    }
+    return finish(text, streams);
+  }
+
+  /** With each line repeated and its fault underlined, for lines that are in no file. */
+  static Status point(List<LineResult> results, Streams streams) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < results.size(); i++) {
+      Problem problem = results.get(i).problem();
+      if (problem != null) {
+        text.append("jotsum: ").append(results.size() > 1 ? "line " + (i + 1) + ": " : "");
+        text.append(problem.message())
+            .append('\n')
+            .append(pointer(results.get(i), problem).indent(2));
+      }
+    }
+    return finish(text, streams);
+  }
+
+  /** Counted in characters from 1. */
+  static int column(LineResult result, Problem problem) {
+    return result.input().codePointCount(0, Math.min(problem.start(), result.input().length())) + 1;
+  }
+
+  static String pointer(LineResult result, Problem problem) {
+    return result.input().length() > LONGEST_SHOWN
+        ? ""
+        : result.input().replace('\t', ' ') + "\n" + underline(result, problem) + "\n";
+  }
+
+  static String underline(LineResult result, Problem problem) {
+    String line = result.input().replace('\t', ' ');
+    int start = TerminalText.width(line.substring(0, Math.min(problem.start(), line.length())));
+    int end = TerminalText.width(line.substring(0, Math.min(problem.end(), line.length())));
+    return " ".repeat(start) + "^".repeat(Math.max(1, end - start));
+  }
+
+  private static Status finish(StringBuilder text, Streams streams) {
+    streams.printError(text);
+    return text.isEmpty() ? Status.FINE : Status.LINE_ERROR;
+  }
+}

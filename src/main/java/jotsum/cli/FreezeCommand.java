@@ -1,0 +1,32 @@
+package jotsum.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Sheet;
+import jotsum.store.AtomicFile;
+import jotsum.store.Setup;
+
+/** {@code freeze}: a copy of a sheet that depends on nothing outside it. */
+final class FreezeCommand {
+  private FreezeCommand() {}
+
+  static Status run(Call call, Setup setup, Streams streams) throws IOException, WrongCall {
+    Path output = Input.output(call);
+    Input input = Input.read(call.operands().get(0), call, setup, streams);
+    Sheet sheet = new Sheet(setup.environmentFor(input.file()));
+    List<String> lines = input.content().lines();
+    List<LineResult> results = sheet.calculate(lines);
+    String frozen = sheet.freeze(lines);
+    byte[] copy = (frozen.endsWith("\n") ? frozen : frozen + "\n").getBytes(StandardCharsets.UTF_8);
+    if (output == null) {
+      streams.write(copy);
+      streams.flush();
+    } else {
+      AtomicFile.write(output, copy);
+    }
+    return Errors.list(input.name(), results, streams);
+  }
+}

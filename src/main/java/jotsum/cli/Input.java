@@ -1,0 +1,47 @@
+package jotsum.cli;
+
+import java.nio.file.Path;
+import jotsum.store.Cells;
+import jotsum.store.FileException;
+import jotsum.store.FilePaths;
+import jotsum.store.Setup;
+import jotsum.store.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet that the command line names.
+ *
+ * @param name as the user wrote it
+ * @param file null for standard input
+ */
+record Input(String name, @Nullable Path file, TextFile content) {
+  static Input read(String name, Call call, Setup setup, Streams streams)
+      throws FileException, WrongCall {
+    if (name.equals("-")) {
+      return new Input(name, null, TextFile.read(streams.in(), "standard input"));
+    }
+    Path file = call.path(name);
+    return new Input(
+        name,
+        file,
+        Cells.isTable(file) ? Cells.read(file, setup.environment().locale()) : TextFile.read(file));
+  }
+
+  /** The file named by {@code -o}, or null for standard output. */
+  static @Nullable Path output(Call call) throws WrongCall {
+    if (!call.has(Option.OUTPUT) || call.value(Option.OUTPUT).equals("-")) {
+      return null;
+    }
+    Path output = call.path(call.value(Option.OUTPUT));
+    for (String name : call.operands()) {
+      if (FilePaths.same(output, call.path(name))) {
+        throw call.wrong("The output would replace the sheet " + name);
+      }
+    }
+    return output;
+  }
+
+  String title() {
+    return file == null ? "" : FilePaths.title(file);
+  }
+}

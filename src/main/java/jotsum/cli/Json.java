@@ -1,0 +1,49 @@
+package jotsum.cli;
+
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+
+/** A line's result as one line of JSON. Written directly, since a library would slow the start. */
+final class Json {
+  private Json() {}
+
+  static StringBuilder append(StringBuilder json, String file, int line, LineResult result) {
+    string(json.append("{\"file\":"), file).append(",\"line\":").append(line);
+    string(json.append(",\"input\":"), result.input());
+    Problem problem = result.problem();
+    if (problem != null) {
+      string(json.append(",\"kind\":\"error\",\"message\":"), problem.message());
+      json.append(",\"column\":").append(Errors.column(result, problem));
+    } else if (result.kind() == LineResult.Kind.VALUE) {
+      string(json.append(",\"kind\":\"value\",\"answer\":"), result.answer());
+      string(json.append(",\"value\":"), result.plainValue());
+      string(json.append(",\"unit\":"), result.plainUnit());
+    } else {
+      json.append(",\"kind\":\"text\"");
+    }
+    return json.append("}\n");
+  }
+
+  /** The reply to one of the repl's commands, which is no line of the sheet. */
+  static StringBuilder reply(String input, Conversation.Reply reply) {
+    StringBuilder json = string(new StringBuilder("{\"input\":"), input);
+    string(json.append(",\"kind\":"), reply.failed() ? "error" : "text");
+    return string(json.append(",\"message\":"), reply.text()).append("}\n");
+  }
+
+  private static StringBuilder string(StringBuilder json, String text) {
+    json.append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        json.append('\\').append(c);
+      } else if (c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+        // Some readers end a line at the last three.
+        json.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        json.append(c);
+      }
+    }
+    return json.append('"');
+  }
+}

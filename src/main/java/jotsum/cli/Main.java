@@ -1,0 +1,89 @@
+package jotsum.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import jotsum.sheet.Sheet;
+import jotsum.store.NativeText;
+import jotsum.store.Setup;
+
+/** Starts Jotsum. */
+public final class Main {
+  /** The engine recurses as deeply as a sheet's functions do. Untouched stack costs nothing. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Thread warmUp = new Thread(null, Sheet::warmUp, "jotsum-warm-up", STACK_BYTES);
+    warmUp.setDaemon(true);
+    warmUp.start();
+    new Thread(null, () -> runAndExit(args), "jotsum", STACK_BYTES).start();
+  }
+
+  private static void runAndExit(String[] args) {
+    Streams streams =
+        new Streams(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Main::hasTerminal);
+    Status status = run(NativeText.arguments(args), streams);
+    if (status != Status.WINDOW_OPEN) {
+      System.exit(status.code());
+    }
+  }
+
+  static Status run(List<String> arguments, Streams streams) {
+    try {
+      Status status = dispatch(Call.parse(arguments), streams);
+      streams.flush();
+      return status;
+    } catch (WrongCall e) {
+      streams.complain(e.getMessage() + "\nTry '" + e.command().usage() + " --help'.");
+    } catch (Streams.ReaderGone e) {
+      return Status.FINE;
+    } catch (IOException e) {
+      streams.complain(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      streams.complain("There is not enough memory for this sheet");
+    }
+    return Status.FAILED;
+  }
+
+  private static Status dispatch(Call call, Streams streams) throws IOException, WrongCall {
+    if (call.has(Option.HELP) || call.has(Option.VERSION)) {
+      streams.print(call.has(Option.HELP) ? Help.usage(call.command()) : Help.version());
+      return Status.FINE;
+    }
+    Setup setup = Setup.open(call.options());
+    if (call.command() != Command.WINDOW) {
+      // Nothing else draws, and exporting must not wait for a display that is named but gone.
+      System.setProperty("java.awt.headless", "true");
+      setup.home().problems().listen(streams::complain);
+    }
+    return switch (call.command()) {
+      case WINDOW -> WindowCommand.open(call, setup);
+      case CALC -> LineCommands.calc(call, setup, streams);
+      case EXPLAIN -> LineCommands.explain(call, setup, streams);
+      case RUN -> new RunCommand(call, setup, streams).run();
+      case FREEZE -> FreezeCommand.run(call, setup, streams);
+      case REPL -> Repl.run(call, setup, streams);
+      case RATES -> RatesCommand.run(call, setup, streams);
+      case COMPLETION -> Help.completion(streams);
+    };
+  }
+
+  /** Some JDKs after 21 give a console even on a pipe, and must be asked. */
+  private static boolean hasTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+}

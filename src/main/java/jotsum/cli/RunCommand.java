@@ -1,0 +1,139 @@
+package jotsum.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Sheet;
+import jotsum.store.AtomicFile;
+import jotsum.store.FileException;
+import jotsum.store.FilePaths;
+import jotsum.store.Setup;
+import jotsum.store.export.ExportFormat;
+import jotsum.store.export.Report;
+import org.jspecify.annotations.Nullable;
+
+/** {@code run}: prints or exports sheets, each calculated apart from the others. */
+final class RunCommand {
+  static final List<String> FORMATS = List.of("text", "json", "csv", "md", "html", "xlsx", "pdf");
+
+  private final Call call;
+  private final Setup setup;
+  private final Streams streams;
+  private final @Nullable Path output;
+
+  /** Null for JSON, which is a record of every line and not a report. */
+  private final @Nullable ExportFormat format;
+
+  private final List<Report> reports = new ArrayList<>();
+  private final StringBuilder json = new StringBuilder();
+
+  RunCommand(Call call, Setup setup, Streams streams) throws WrongCall {
+    this.call = call;
+    this.setup = setup;
+    this.streams = streams;
+    output = Input.output(call);
+    format = format(call, output);
+    if (format == null && call.has(Option.QUOTE)) {
+      throw call.wrong("JSON holds every line, so it has no --quote");
+    } else if (format != null && format.isBinary() && output == null && streams.isTerminal()) {
+      throw call.wrong("This format is not text: name a file with -o");
+    }
+  }
+
+  Status run() throws IOException, WrongCall {
+    Status status = Status.FINE;
+    Map<String, List<LineResult>> faulty = new LinkedHashMap<>();
+    for (String name : call.operands()) {
+      try {
+        List<LineResult> results = take(Input.read(name, call, setup, streams));
+        if (hasError(results)) {
+          faulty.put(name, results);
+        }
+      } catch (FileException e) {
+        streams.complain(e.getMessage());
+        status = Status.FAILED;
+      }
+    }
+    // A document that lacks one of its sheets must not replace a good one.
+    if (output == null || status != Status.FAILED) {
+      finish();
+    }
+    for (Map.Entry<String, List<LineResult>> sheet : faulty.entrySet()) {
+      status = status.orWorse(Errors.list(sheet.getKey(), sheet.getValue(), streams));
+    }
+    return status;
+  }
+
+  private List<LineResult> take(Input input) throws IOException {
+    Environment environment = setup.environmentFor(input.file());
+    List<LineResult> results = new Sheet(environment).calculate(input.content().lines());
+    if (format != null) {
+      String name = format == ExportFormat.TEXT ? input.name() : input.title();
+      reports.add(Report.of(name, results, environment.locale(), call.has(Option.QUOTE)));
+      return results;
+    }
+    for (int i = 0; i < results.size(); i++) {
+      Json.append(json, input.name(), i + 1, results.get(i));
+      if (output == null && json.length() > 1 << 15) {
+        streams.print(json);
+        json.setLength(0);
+      }
+    }
+    return results;
+  }
+
+  private void finish() throws IOException {
+    String warning = "";
+    if (format == null && output == null) {
+      streams.print(json);
+    } else if (format == null && output != null) {
+      AtomicFile.write(output, json.toString().getBytes(StandardCharsets.UTF_8));
+    } else if (format != null && output != null) {
+      warning = format.save(reports, output);
+    } else if (format != null && !reports.isEmpty()) {
+      streams.write(format.render(reports));
+      warning = format.warning(reports);
+    }
+    streams.flush();
+    if (!warning.isEmpty()) {
+      streams.complain(warning);
+    }
+  }
+
+  private static boolean hasError(List<LineResult> results) {
+    for (LineResult result : results) {
+      if (result.kind() == LineResult.Kind.ERROR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable ExportFormat format(Call call, @Nullable Path output) throws WrongCall {
+    boolean named = call.has(Option.FORMAT);
+    String word =
+        named
+            ? call.value(Option.FORMAT).toLowerCase(Locale.ROOT)
+            : output == null ? "text" : FilePaths.extension(output);
+    if (word.equals("json")) {
+      return null;
+    }
+    for (ExportFormat format : ExportFormat.values()) {
+      if (word.equals(format.extension()) || word.equalsIgnoreCase(format.name())) {
+        return format;
+      }
+    }
+    if (named) {
+      throw call.wrong(
+          "There is no format '" + word + "'. Choose from " + String.join(", ", FORMATS));
+    }
+    return ExportFormat.TEXT;
+  }
+}

@@ -1,0 +1,137 @@
+package jotsum.store.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import jotsum.preprocess.Span;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.LineResult.Kind;
+import jotsum.sheet.LineResult.Role;
+import jotsum.sheet.LineResult.State;
+import jotsum.sheet.Problem;
+import jotsum.store.export.Row.Style;
+import jotsum.value.Plot;
+import jotsum.value.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a report shows of each line. */
+final class Rows {
+  private Rows() {}
+
+  static List<Row> of(List<LineResult> results, boolean quote) {
+    List<Row> rows = new ArrayList<>();
+    int untickedUntil = -1;
+    for (int i = 0; i < results.size(); i++) {
+      LineResult result = results.get(i);
+      boolean leftOut = result.state() == State.UNTICKED || result.role() == Role.ASIDE;
+      untickedUntil =
+          leftOut ? Math.max(untickedUntil, Math.max(i, result.groupEnd())) : untickedUntil;
+      boolean uncounted = i <= untickedUntil;
+      Row row = quote && uncounted ? null : row(result, i + 1, quote, uncounted);
+      if (row != null && (row.style() != Style.GAP || needsGap(rows))) {
+        rows.add(row);
+      }
+    }
+    if (!rows.isEmpty() && !needsGap(rows)) {
+      rows.remove(rows.size() - 1);
+    }
+    return rows;
+  }
+
+  private static boolean needsGap(List<Row> rows) {
+    return !rows.isEmpty() && rows.get(rows.size() - 1).style() != Style.GAP;
+  }
+
+  private static @Nullable Row row(LineResult result, int line, boolean quote, boolean uncounted) {
+    Problem problem = result.problem();
+    if (problem != null) {
+      String label = label(result);
+      String formula = quote ? "" : label.isEmpty() ? result.input().strip() : result.formula();
+      String message = "Error: " + problem.message();
+      return new Row(Style.ERROR, line, result.depth(), label, formula, message, result);
+    } else if (result.kind() == Kind.TEXT && result.role() != Role.GROUP) {
+      return textRow(result, line, quote);
+    } else if (result.value() instanceof Table || result.value() instanceof Plot) {
+      Style style = result.value() instanceof Table ? Style.TABLE : Style.PLOT;
+      return new Row(style, line, result.depth(), "", "", result.answer(), result);
+    }
+    Style style =
+        uncounted || result.state() != State.ACTIVE
+            ? Style.UNCOUNTED
+            : result.role() == Role.TOTAL
+                ? Style.TOTAL
+                : result.role() == Role.GROUP ? Style.GROUP : Style.ITEM;
+    String formula = quote || isRepetition(result) ? "" : result.formula();
+    return new Row(style, line, result.depth(), label(result), formula, answer(result), result);
+  }
+
+  private static @Nullable Row textRow(LineResult result, int line, boolean quote) {
+    String input = result.input().strip();
+    Style style =
+        switch (result.role()) {
+          case BLANK -> Style.GAP;
+          case HEADING -> Style.HEADING;
+          case COMMENT, DIRECTIVE -> Style.NOTE;
+          default -> Style.PROSE;
+        };
+    if (style == Style.NOTE && (quote || input.startsWith("!"))) {
+      return null;
+    }
+    String text =
+        switch (result.role()) {
+          case HEADING -> result.caption();
+          case REMARK -> result.remark();
+          case COMMENT -> input.replaceAll("^(//+|/\\*+)|\\*/$", "").strip();
+          default -> words(result, quote);
+        };
+    boolean empty = text.isEmpty() && style != Style.GAP;
+    return empty ? null : new Row(style, line, result.depth(), text, "", "", result);
+  }
+
+  /** The line without its remark, which is shown apart, and in a quote without its comments. */
+  private static String words(LineResult result, boolean quote) {
+    StringBuilder text = new StringBuilder(result.input());
+    List<Span> spans = result.spans();
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      Span span = spans.get(i);
+      String part = result.input().substring(span.start(), span.end()).strip();
+      boolean remark = part.startsWith(";") && !result.remark().isEmpty();
+      boolean comment = part.startsWith("/") || part.startsWith("#");
+      if (span.reading() == Span.Reading.COMMENT && (remark || (quote && comment))) {
+        text.delete(span.start(), span.end());
+      }
+    }
+    return text.toString().strip();
+  }
+
+  private static String label(LineResult result) {
+    String caption = result.caption();
+    if (result.role() != Role.TOTAL) {
+      return caption;
+    }
+    boolean word = result.formula().matches("[\\p{L} #]+");
+    String name = !caption.isEmpty() ? caption : word ? result.formula() : "Total";
+    boolean keyword = name.equals(result.formula());
+    return keyword ? Character.toTitleCase(name.charAt(0)) + name.substring(1) : name;
+  }
+
+  private static String answer(LineResult result) {
+    String dormant = result.dormantAnswer().isEmpty() ? "" : result.dormantAnswer() + " ";
+    return switch (result.state()) {
+      case ACTIVE -> result.answer();
+      case UNTICKED -> dormant + "(not chosen)";
+      case UNAVAILABLE -> "not available";
+    };
+  }
+
+  /** Whether the formula is only the label's word, or the answer's number as it was typed. */
+  private static boolean isRepetition(LineResult result) {
+    String shown = result.state() == State.ACTIVE ? result.answer() : result.dormantAnswer();
+    return result.formula().equalsIgnoreCase(label(result))
+        || (result.role() == Role.TOTAL && result.formula().equalsIgnoreCase("total"))
+        || (!label(result).isEmpty() && bare(result.formula()).equals(bare(shown)));
+  }
+
+  private static String bare(String amount) {
+    return amount.replaceAll("[.,]00(?!\\d)|[\\s\\p{Z}]", "");
+  }
+}
