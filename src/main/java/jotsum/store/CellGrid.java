@@ -28,15 +28,16 @@ record CellGrid(List<List<String>> rows, char delimiter) {
       return split(text.substring(declared.end()), declared.group(1).charAt(0));
     }
     CellGrid best = null;
+boolean unclosed = false;
     for (char delimiter : DELIMITERS.toCharArray()) {
       CellGrid grid = split(text, delimiter);
-      boolean cutsNumbers =
-          delimiter == ',' && decimalComma && best != null && best.isColumnOfAmounts();
+      unclosed |= grid == null;
+boolean cutsNumbers = delimiter == ',' && best != null && best.isColumnOfAmounts(decimalComma);
       if (grid != null && !cutsNumbers && (best == null || grid.evenRows() > best.evenRows())) {
         best = grid;
       }
     }
-    return best;
+    return unclosed && best != null && best.evenRows() == 0 ? null : best;
   }
 
   /** Null for a sheet's own lines, whose tabs only indent them. */
@@ -47,7 +48,8 @@ record CellGrid(List<List<String>> rows, char delimiter) {
     }
     long tabled = grid.rows.stream().filter(row -> filled(row).size() > 1).count();
     boolean calculates =
-        grid.rows.stream().map(row -> filled(row).get(0)).anyMatch(c -> c.matches(".*(=|: \\S).*"));
+        grid.rows.stream().map(row -> filled(row).get(0)).anyMatch(c -> c.matches(".*(=|: \\S).*"))
+ || grid.rows.stream().flatMap(List::stream).anyMatch(c -> c.matches("(//|/\\*|# |;|=).*"));
     return tabled > 0 && grid.evenRows() * 2 >= grid.rows.size() && !calculates ? grid : null;
   }
 
@@ -92,9 +94,11 @@ record CellGrid(List<List<String>> rows, char delimiter) {
     return widths.values().stream().max(Long::compare).orElse(0L);
   }
 
-  private boolean isColumnOfAmounts() {
-    return rows.stream()
-        .allMatch(
-            r -> r.size() == 1 && (!r.get(0).contains(",") || CellAmount.of(r.get(0)) != null));
+  /** Whether all commas lie within numbers. Pairs of whole numbers look so too: hence the hints. */
+  private boolean isColumnOfAmounts(boolean decimalComma) {
+    List<String> cells = rows.stream().map(row -> row.get(0)).toList();
+    return evenRows() == 0
+        && cells.stream().allMatch(cell -> !cell.contains(",") || CellAmount.of(cell) != null)
+        && (decimalComma || cells.stream().anyMatch(cell -> cell.matches("-?\\d+")));
   }
 }

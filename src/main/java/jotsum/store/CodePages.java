@@ -24,6 +24,9 @@ final class CodePages {
 
   private static final String SIGNS = "€£¥¢$°×÷±²³µ½¼¾§·«»‹›‘’‚“”„–—…•™©®¡¿ºª№‰´\u00A0\u00AD";
 
+  /** Signs that seldom touch another character from outside ASCII. */
+  private static final String LONE_SIGNS = "¿¡·×÷§©®¢¥±¼¾";
+
   private CodePages() {}
 
   static Charset detect(byte[] content) {
@@ -47,7 +50,7 @@ final class CodePages {
               .mapToInt(name -> confidence.getOrDefault(name, 0))
               .max()
               .orElse(0);
-      score -= 100L * oddities(text);
+      score -= 100L * (oddities(text) + rarities(text, charset, DataFile.cell(page, 2)));
       if (score > bestScore
           && Arrays.equals(new String(content, charset).getBytes(charset), content)) {
         best = charset;
@@ -82,14 +85,24 @@ final class CodePages {
     return count;
   }
 
+  /** Double-byte code pages put their everyday characters first, up to a certain lead byte. */
+  private static long rarities(String text, Charset charset, String lastCommonLead) {
+    if (lastCommonLead.isEmpty()) {
+      return 0;
+    }
+    int last = Integer.parseInt(lastCommonLead, 16);
+    return text.chars()
+        .filter(c -> c > 0x7F && (Character.toString(c).getBytes(charset)[0] & 0xFF) > last)
+        .count();
+  }
+
   private static boolean isOdd(char before, char c, char after) {
     if (!Character.isLetter(c) || SIGNS.indexOf(c) >= 0) {
       boolean inWord = Character.isLetter(before) && Character.isLetter(after);
       boolean eastAsian = (c >= 0x3000 && c <= 0x303F) || (c >= 0xFF00 && c <= 0xFF5E) || c == '￥';
       boolean vowelSign = Character.getType(c) == Character.NON_SPACING_MARK && before > 0x7F;
-      return !eastAsian
-          && !vowelSign
-          && (SIGNS.indexOf(c) < 0 || (inWord && "’´–—·\u00A0\u00AD".indexOf(c) < 0));
+      boolean crowded = LONE_SIGNS.indexOf(c) >= 0 && (before > 0xA0 || (after > 0xA0 && c != '¿'));
+return !eastAsian && !vowelSign && (SIGNS.indexOf(c) < 0 || crowded || (inWord && "’´–—·\u00A0\u00AD".indexOf(c) < 0));
     }
     UnicodeScript script = UnicodeScript.of(c);
     boolean capitalInWord =
