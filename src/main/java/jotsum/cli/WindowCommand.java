@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jotsum.store.FileException;
 import jotsum.store.Setup;
+import jotsum.ui.App;
 
 /** Opens the window, or says why it cannot. */
 final class WindowCommand {
@@ -31,7 +32,7 @@ final class WindowCommand {
           "There is no display to open the window on."
               + " 'jotsum run FILE' prints a sheet with its answers.");
     }
-    // APP
+    App.open(setup, files);
     return Status.WINDOW_OPEN;
   }
 

@@ -1,0 +1,147 @@
+package jotsum.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.Action;
+import jotsum.sheet.LineResult;
+import jotsum.ui.editor.SheetEditor;
+import jotsum.value.Plot;
+
+/** Every command of the window, with its name, its keys and its place in the menus. */
+final class Commands {
+  private final MainWindow window;
+  private final Menus menus;
+  private final Navigation navigation;
+  private final Exports exports;
+
+  Commands(MainWindow window, Menus menus) {
+    this.window = window;
+    this.menus = menus;
+    navigation = new Navigation(window);
+    exports = new Exports(window);
+    file(menus.menu("File"), window.files());
+    edit(menus.menu("Edit"));
+    view(menus.menu("View"), window.appearance());
+    calculate(menus.menu("Calculate"));
+    help(menus.menu("Help"));
+  }
+
+  /** What a right click offers on the caret's line alone. */
+  List<Action> forThisLine() {
+    LineResult line = window.editor().latestResult(window.editor().caretLine());
+    return line != null && line.value() instanceof Plot ? List.of(savePlot()) : List.of();
+  }
+
+  private Command savePlot() {
+    return new Command("Save Plot…", exports::savePlot);
+  }
+
+  private void file(Menus.Menu menu, FileCommands files) {
+    menu.add("New Sheet", files::create, "ctrl N", "ctrl T");
+    menu.add("Open…", files::chooseAndOpen, "ctrl O");
+    menu.submenu("Open Recent", files::recentFiles);
+    menu.separator();
+    menu.add("Save", files::save, "ctrl S");
+    menu.add("Save As…", files::saveAs, "ctrl shift S");
+    menu.submenu("Earlier Versions", files::versions);
+    menu.separator();
+    menu.submenu("Export", () -> exports.formats(false));
+    menu.submenu("Export as Quote", () -> exports.formats(true));
+    menu.add(this::savePlot);
+    menu.add("Freeze a Copy", exports::freeze);
+    menu.add("Print…", exports::print, "ctrl P");
+    menu.separator();
+    menu.add("Close Sheet", () -> files.close(window.tabs().current()), "ctrl W");
+    menu.add("Reopen Closed Sheet", files::reopen, "ctrl shift T");
+    menu.submenu("Closed Sheets", files::closedSheets);
+    menu.separator();
+    menu.add("Settings…", window::showSettings, "ctrl COMMA");
+    menu.add("Quit", window::quit, "ctrl Q");
+  }
+
+  private void edit(Menus.Menu menu) {
+    menu.add("Undo", inSheet(SheetEditor::undo), "ctrl Z");
+    menu.add("Redo", inSheet(SheetEditor::redo), "ctrl shift Z", "ctrl Y");
+    menu.separator();
+    menus.alsoInContext(menu.add("Cut", inSheet(editor -> editor.textArea().cut()), "ctrl X"));
+    menus.alsoInContext(menu.add("Copy", inSheet(editor -> editor.textArea().copy()), "ctrl C"));
+    menus.alsoInContext(menu.add("Paste", inSheet(editor -> editor.textArea().paste()), "ctrl V"));
+    menus.alsoInContext(
+        menu.add(
+            "Copy Answer",
+            inSheet(editor -> editor.copyAnswer(editor.caretLine(), false)),
+            "ctrl shift C"));
+    menus.alsoInContext(
+        menu.add("Copy Lines with Answers", exports::copyWithAnswers, "ctrl shift A"));
+    menu.add("Select All", inSheet(editor -> editor.textArea().selectAll()), "ctrl A");
+    menu.separator();
+    menu.add("Find…", () -> window.findBar().open(false), "ctrl F");
+    menu.add("Replace…", () -> window.findBar().open(true), "ctrl H");
+    menu.add("Find Next", () -> window.findBar().step(1), "F3", "ctrl G");
+    menu.add("Find Previous", () -> window.findBar().step(-1), "shift F3", "ctrl shift G");
+    menu.separator();
+    menu.add("Complete", inSheet(SheetEditor::complete), "ctrl SPACE");
+    menu.add("Take Suggestion", inSheet(SheetEditor::applySuggestion), "alt ENTER");
+    menus.alsoInContext(menu.add("Rename…", navigation::rename, "shift F2"));
+    // Many layouts type a slash as Shift+7.
+    menu.add(
+        "Comment",
+        inSheet(editor -> editor.edits().toggleComment()),
+        "ctrl SLASH",
+        "ctrl DIVIDE",
+        "ctrl shift 7");
+    menu.add("Move Lines Up", inSheet(editor -> editor.edits().moveLines(-1)), "ctrl shift UP");
+    menu.add("Move Lines Down", inSheet(editor -> editor.edits().moveLines(1)), "ctrl shift DOWN");
+  }
+
+  private void view(Menus.Menu menu, Appearance appearance) {
+    menu.add("Command Palette…", () -> navigation.palette(menus.entries()), "ctrl K");
+    menu.add("Outline…", navigation::outline, "ctrl R");
+    menu.add("Names…", navigation::names, "F2");
+    menus.alsoInContext(menu.add("Go to Definition", inSheet(SheetEditor::goToDefinition), "F12"));
+    menu.add("Fold or Unfold Group", inSheet(SheetEditor::toggleFold), "ctrl PERIOD");
+    menu.separator();
+    menu.add("Next Sheet", () -> window.tabs().step(1), "ctrl TAB", "ctrl PAGE_DOWN");
+    menu.add("Previous Sheet", () -> window.tabs().step(-1), "ctrl shift TAB", "ctrl PAGE_UP");
+    menu.add("Move Sheet Right", () -> window.tabs().moveCurrent(1), "ctrl shift PAGE_DOWN");
+    menu.add("Move Sheet Left", () -> window.tabs().moveCurrent(-1), "ctrl shift PAGE_UP");
+    menu.separator();
+    menu.add("Show or Hide Tools", window.tools()::toggle, "ctrl B");
+    menu.add("Switch between Sheet and Tools", window.tools()::switchFocus, "F6");
+    menu.submenu("Tools", window.tools().pane()::tabActions);
+    menu.separator();
+    menu.add(
+        "Zoom In",
+        () -> appearance.zoom(1),
+        "ctrl PLUS",
+        "ctrl EQUALS",
+        "ctrl shift EQUALS",
+        "ctrl ADD");
+    menu.add("Zoom Out", () -> appearance.zoom(-1), "ctrl MINUS", "ctrl SUBTRACT");
+    menu.add("Actual Size", appearance::resetZoom);
+    menu.submenu("Theme", appearance::themes);
+    menu.add(appearance::keepOnTop);
+  }
+
+  private void calculate(Menus.Menu menu) {
+    menu.add("Recalculate", window::recalculate, "F5");
+    menu.add("Update Rates", window.rates()::update);
+    menu.separator();
+    menu.add("Increase Number", inSheet(editor -> editor.nudge(1)), "alt UP");
+    menu.add("Decrease Number", inSheet(editor -> editor.nudge(-1)), "alt DOWN");
+    menu.add("Tick or Untick", inSheet(SheetEditor::toggleBox), "ctrl ENTER");
+    menu.separator();
+    menu.submenu("Memory", window.tools().pane()::memoryActions);
+    menu.submenu("Personal Constants", window.tools().pane()::constantActions);
+  }
+
+  private void help(Menus.Menu menu) {
+    menu.add("Help", window.tools()::showHelp, "F1");
+    menu.add("Welcome Sheet", window.files()::openWelcome);
+    menu.add("About Jotsum", () -> About.show(window.frame()));
+  }
+
+  private Runnable inSheet(Consumer<SheetEditor> work) {
+    return () -> work.accept(window.editor());
+  }
+}

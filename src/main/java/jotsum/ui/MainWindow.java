@@ -1,0 +1,208 @@
+package jotsum.ui;
+
+import java.awt.BorderLayout;
+import java.awt.event.MouseEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import jotsum.store.Setup;
+import jotsum.store.Workspace;
+import jotsum.ui.editor.SheetEditor;
+import jotsum.ui.editor.Transfers;
+import jotsum.ui.settings.SettingsDialog;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the window together, and passes news between its parts. */
+final class MainWindow {
+  private final Setup setup;
+  private final Workspace workspace;
+  private final Runnable exit;
+  private final JFrame frame = new JFrame("Jotsum");
+  private final JPanel sheetSide = new JPanel(new BorderLayout());
+  private final JPanel bars = new JPanel(new BorderLayout());
+  private final Notices notices = new Notices();
+  private final Menus menus = new Menus(frame.getRootPane());
+  private final StatusBar status = new StatusBar();
+  private final SheetTabs tabs;
+  private final FileCommands files;
+  private final Appearance appearance;
+  private final Tools tools;
+  private final RatesStatus rates;
+  private @Nullable Commands commands;
+  private @Nullable FindBar findBar;
+
+  /** The theme must have been applied. {@code exit} runs once the window has closed. */
+  MainWindow(Setup setup, Workspace workspace, Runnable exit) {
+    this.setup = setup;
+    this.workspace = workspace;
+    this.exit = exit;
+    tabs = new SheetTabs(this);
+    files = new FileCommands(this);
+    appearance = new Appearance(this);
+    tools = new Tools(this);
+    rates = new RatesStatus(this);
+  }
+
+  /** Shows the tabs of last time, and opens these files too. */
+  void show(List<Path> paths) {
+    bars.add(notices, BorderLayout.NORTH);
+    sheetSide.add(tabs.component());
+    sheetSide.add(bars, BorderLayout.SOUTH);
+    frame.add(sheetSide);
+    frame.add(tools.component(), BorderLayout.EAST);
+    frame.add(status, BorderLayout.SOUTH);
+    frame.setJMenuBar(menus.bar());
+    frame.setName("jotsum");
+    frame.setTransferHandler(new Transfers(files::open));
+    frame.setDefaultCloseOperation(JFrame.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            quit();
+          }
+
+          @Override
+          public void windowActivated(WindowEvent event) {
+            if (event.getOppositeWindow() == null && commands != null) {
+              files.checkFile(tabs.current());
+              editor().recalculate();
+              rates.refresh();
+            }
+          }
+        });
+    files.openAtStart(paths);
+    appearance.dress();
+    frame.setVisible(true);
+    editor().textArea().requestFocusInWindow();
+    editor().showCaret();
+    SwingUtilities.invokeLater(this::finishStarting);
+  }
+
+  /** What the first paint need not wait for. */
+  private void finishStarting() {
+    commands = new Commands(this, menus);
+    setup
+        .home()
+        .problems()
+        .listen(problem -> SwingUtilities.invokeLater(() -> notices.show(problem)));
+    setup.addListener(() -> SwingUtilities.invokeLater(this::environmentChanged));
+    status.onRatesClick(rates::update);
+    tools.connect();
+    rates.refresh();
+    appearance.loadIcons();
+  }
+
+  private void environmentChanged() {
+    editor().recalculate();
+    rates.refresh();
+  }
+
+  /** The sheet in front, its caret, its results or its file has changed. */
+  void sheetChanged() {
+    SheetTab tab = tabs.current();
+    String title = tab.sheet().title() + " – Jotsum";
+    if (!title.equals(frame.getTitle())) {
+      frame.setTitle(title);
+    }
+    status.showSheet(tab);
+    tools.pane().sheetChanged();
+    if (findBar != null) {
+      findBar.sheetChanged();
+    }
+  }
+
+  void recalculate() {
+    editor().redraw();
+    setup.reload();
+  }
+
+  void showContextMenu(MouseEvent event) {
+    if (commands != null) {
+      menus.showContextMenu(event, commands.forThisLine());
+    }
+  }
+
+  void showSettings() {
+    SettingsDialog.open(frame, setup);
+  }
+
+  /** Asks nothing, unless the text could not be kept. */
+  void quit() {
+    tabs.all().forEach(SheetTab::store);
+    if (workspace.flush() || tabs.all().stream().noneMatch(tab -> tab.sheet().isDirty())) {
+      close();
+    } else {
+      notices.ask(
+          this,
+          "Your latest edits could not be kept. Save them elsewhere before you quit.",
+          new Command("Quit Anyway", this::close));
+    }
+  }
+
+  private void close() {
+    appearance.rememberBounds();
+    editor().setActive(false);
+    rates.stop();
+    tools.pane().close();
+    workspace.close();
+    frame.dispose();
+    exit.run();
+  }
+
+  FindBar findBar() {
+    if (findBar == null) {
+      findBar = new FindBar(this);
+      bars.add(findBar, BorderLayout.SOUTH);
+    }
+    return findBar;
+  }
+
+  SheetEditor editor() {
+    return tabs.current().editor();
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  JFrame frame() {
+    return frame;
+  }
+
+  SheetTabs tabs() {
+    return tabs;
+  }
+
+  FileCommands files() {
+    return files;
+  }
+
+  Appearance appearance() {
+    return appearance;
+  }
+
+  Tools tools() {
+    return tools;
+  }
+
+  RatesStatus rates() {
+    return rates;
+  }
+
+  Notices notices() {
+    return notices;
+  }
+
+  StatusBar status() {
+    return status;
+  }
+}

@@ -1,0 +1,102 @@
+package jotsum.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import jotsum.ui.look.Labels;
+import net.miginfocom.swing.MigLayout;
+
+/** A bar for problems and questions, newest first. It never blocks typing. */
+@SuppressWarnings("serial")
+final class Notices extends JPanel {
+  private record Notice(Object subject, String text, List<Command> choices) {}
+
+  private final Deque<Notice> notices = new ArrayDeque<>();
+
+  Notices() {
+    super(new BorderLayout());
+    setName("notices");
+    getAccessibleContext().setAccessibleName("Notices");
+  }
+
+  void show(String text) {
+    ask(text, text);
+  }
+
+  /** Shows a notice in place of any earlier one on the same subject. */
+  void ask(Object subject, String text, Command... choices) {
+    notices.removeIf(notice -> notice.subject().equals(subject));
+    notices.push(new Notice(subject, text, List.of(choices)));
+    rebuild();
+  }
+
+  void withdraw(Object subject) {
+    if (notices.removeIf(notice -> notice.subject().equals(subject))) {
+      rebuild();
+    }
+  }
+
+  /** The newest notice's choices and its dismissal, as commands for the keyboard. */
+  List<Command> replies() {
+    Notice notice = notices.peek();
+    if (notice == null) {
+      return List.of();
+    }
+    List<Command> replies = new ArrayList<>();
+    for (Command choice : notice.choices()) {
+      Runnable reply =
+          () -> {
+            withdraw(notice.subject());
+            choice.run();
+          };
+      replies.add(new Command((String) choice.getValue(Action.NAME), reply));
+    }
+    replies.add(new Command("Dismiss", () -> withdraw(notice.subject())));
+    return replies;
+  }
+
+  private void rebuild() {
+    removeAll();
+    Notice notice = notices.peek();
+    if (notice != null) {
+      add(bar(notice));
+    }
+    revalidate();
+    repaint();
+  }
+
+  private JPanel bar(Notice notice) {
+    JPanel bar = new JPanel(new MigLayout("insets 8 16 8 8, fillx", "[grow, fill][]", "[]6[]"));
+    bar.putClientProperty(
+        FlatClientProperties.STYLE, "background: mix($Jotsum.warning,$Jotsum.card,14%)");
+    JTextArea text =
+        new JTextArea(
+            notice.text() + (notices.size() > 1 ? "  (" + (notices.size() - 1) + " more)" : ""));
+    text.setName("notice");
+    text.getAccessibleContext().setAccessibleName(notice.text());
+    text.setEditable(false);
+    text.setFocusable(false);
+    text.setOpaque(false);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setBorder(BorderFactory.createEmptyBorder());
+    text.setSize(Math.max(getWidth() * 4 / 5, 400), Short.MAX_VALUE);
+    bar.add(text, "wmin 0");
+    List<Command> replies = replies();
+    bar.add(Labels.iconButton("close", "Dismiss", replies.get(replies.size() - 1)::run), "top");
+    for (int i = 0; i < replies.size() - 1; i++) {
+      JButton button = new JButton(replies.get(i));
+      button.setRequestFocusEnabled(false);
+      bar.add(button, i == 0 ? "newline, span, split, grow 0" : "grow 0");
+    }
+    return bar;
+  }
+}

@@ -1,0 +1,118 @@
+package jotsum.ui;
+
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javax.swing.Timer;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.store.OpenSheet;
+import jotsum.store.Settings;
+import jotsum.store.tools.ToolSettings;
+import jotsum.ui.editor.EditorHost;
+import jotsum.ui.editor.SheetEditor;
+import org.jspecify.annotations.Nullable;
+
+/** One tab: an editor, and the stored sheet that it keeps up to date. */
+final class SheetTab implements EditorHost {
+  /** The store waits a little longer before it writes; both together stay well within a second. */
+  private static final int STORE_MILLIS = 200;
+
+  private final MainWindow window;
+  private final OpenSheet sheet;
+  private final SheetEditor editor;
+  private final Timer storing = new Timer(STORE_MILLIS, e -> store());
+  private boolean textChanged;
+  private @Nullable Environment shared;
+  private @Nullable Environment own;
+  private @Nullable Path ownPath;
+
+  SheetTab(MainWindow window, OpenSheet sheet) {
+    this.window = window;
+    this.sheet = sheet;
+    storing.setRepeats(false);
+    editor =
+        new SheetEditor(
+            sheet.text(), sheet.caret(), window.setup().settings().get(Settings.FONT_SIZE), this);
+  }
+
+  OpenSheet sheet() {
+    return sheet;
+  }
+
+  SheetEditor editor() {
+    return editor;
+  }
+
+  /** Hands the text and the caret to the store. Call it before asking the sheet anything. */
+  void store() {
+    storing.stop();
+    if (textChanged) {
+      textChanged = false;
+      sheet.edit(editor.textArea().getText());
+    }
+    sheet.moveCaret(editor.textArea().getCaretPosition());
+    window.tabs().retitle(this);
+  }
+
+  /** Shows the text that the sheet has taken from its file. */
+  void showStoredText() {
+    editor.replaceText(sheet.text());
+    store();
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A new environment is a new object.
+  public synchronized Environment environment() {
+    Environment current = window.setup().environment();
+    Path path = sheet.path();
+    if (own == null || current != shared || !Objects.equals(path, ownPath)) {
+      shared = current;
+      ownPath = path;
+      own = window.setup().environmentFor(path);
+    }
+    return own;
+  }
+
+  @Override
+  public void edited() {
+    textChanged = true;
+    storing.start();
+  }
+
+  @Override
+  public void refreshed() {
+    if (editor.textArea().getCaretPosition() != sheet.caret()) {
+      storing.start();
+    }
+    if (window.tabs().isCurrent(this)) {
+      window.sheetChanged();
+    }
+  }
+
+  @Override
+  public void lineFinished(LineResult line) {
+    window.tools().pane().lineFinished(line);
+  }
+
+  @Override
+  public void showMessage(String message) {
+    window.status().say(message);
+  }
+
+  @Override
+  public void showContextMenu(MouseEvent event) {
+    window.showContextMenu(event);
+  }
+
+  @Override
+  public void openFiles(List<Path> files) {
+    window.files().open(files);
+  }
+
+  @Override
+  public boolean copiesWithGrouping() {
+    return window.setup().settings().get(ToolSettings.COPY_GROUPING);
+  }
+}

@@ -1,0 +1,204 @@
+package jotsum.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
+import javax.swing.JToolBar;
+import javax.swing.SwingUtilities;
+import jotsum.store.FilePaths;
+import jotsum.store.OpenSheet;
+import jotsum.ui.look.Labels;
+import org.jspecify.annotations.Nullable;
+
+/** The row of sheets. Once started, it always holds at least one. */
+final class SheetTabs {
+  private final MainWindow window;
+  private final JTabbedPane pane =
+      Labels.withoutHtml(new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
+  private final List<SheetTab> tabs = new ArrayList<>();
+  private @Nullable SheetTab current;
+  private boolean rearranging;
+
+  SheetTabs(MainWindow window) {
+    this.window = window;
+    pane.setName("sheets");
+    pane.getAccessibleContext().setAccessibleName("Sheets");
+    pane.setFocusable(false);
+    pane.putClientProperty(
+        FlatClientProperties.STYLE,
+        "selectedBackground: $Jotsum.editor.background; tabInsets: 4,14,4,10; tabAreaInsets: 0,8,0,0;"
+            + " tabArc: 10; selectedInsets: 4,0,-6,0; maximumTabWidth: 220; tabClosable: true; tabCloseToolTipText: Close sheet");
+    pane.putClientProperty(
+        FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
+        (IntConsumer) index -> window.files().close(tabs.get(index)));
+    JToolBar buttons = new JToolBar();
+    buttons.setBorder(BorderFactory.createEmptyBorder(0, UIScale.scale(4), 0, UIScale.scale(6)));
+    buttons.add(Labels.iconButton("add", "New sheet", () -> window.files().create()));
+    buttons.add(Box.createHorizontalGlue());
+    buttons.add(
+        Labels.iconButton("tool-pane", "Show or hide tools", () -> window.tools().toggle()));
+    pane.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons);
+    pane.addChangeListener(e -> selectionChanged());
+    Dragging dragging = new Dragging();
+    pane.addMouseListener(dragging);
+    pane.addMouseMotionListener(dragging);
+  }
+
+  JComponent component() {
+    return pane;
+  }
+
+  List<SheetTab> all() {
+    return List.copyOf(tabs);
+  }
+
+  SheetTab current() {
+    return Objects.requireNonNull(current, "no sheet is open yet");
+  }
+
+  boolean isCurrent(SheetTab tab) {
+    return tab.equals(current);
+  }
+
+  /** Gives tabs to sheets that have none, and brings one to the front. */
+  void show(List<OpenSheet> sheets, OpenSheet inFront) {
+    rearrange(
+        () -> {
+          for (OpenSheet sheet : sheets) {
+            if (indexOf(sheet) < 0) {
+              insert(new SheetTab(window, sheet), tabs.size());
+            }
+          }
+          pane.setSelectedIndex(indexOf(inFront));
+        });
+  }
+
+  void show(OpenSheet sheet) {
+    show(List.of(sheet), sheet);
+  }
+
+  void remove(SheetTab tab) {
+    rearrange(() -> takeOut(tab));
+  }
+
+  void step(int step) {
+    pane.setSelectedIndex(Math.floorMod(pane.getSelectedIndex() + step, tabs.size()));
+  }
+
+  void moveCurrent(int step) {
+    int to = pane.getSelectedIndex() + step;
+    if (to >= 0 && to < tabs.size()) {
+      SheetTab tab = current();
+      rearrange(
+          () -> {
+            takeOut(tab);
+            insert(tab, to);
+            pane.setSelectedIndex(to);
+          });
+    }
+  }
+
+  /** Shows a sheet's name, with a dot while it has unsaved changes. */
+  void retitle(SheetTab tab) {
+    int index = tabs.indexOf(tab);
+    OpenSheet sheet = tab.sheet();
+    if (index >= 0) {
+      Path path = sheet.path();
+      String title = sheet.title() + (sheet.isDirty() ? " •" : "");
+      if (!title.equals(pane.getTitleAt(index))) {
+        pane.setTitleAt(index, title);
+      }
+      pane.setToolTipTextAt(
+          index,
+          path == null ? "Not in a file, but kept until you close it" : FilePaths.text(path));
+    }
+  }
+
+  private int indexOf(OpenSheet sheet) {
+    return tabs.stream().map(SheetTab::sheet).toList().indexOf(sheet);
+  }
+
+  private void insert(SheetTab tab, int index) {
+    tabs.add(index, tab);
+    pane.insertTab("", null, tab.editor(), null, index);
+    retitle(tab);
+  }
+
+  private void takeOut(SheetTab tab) {
+    int index = tabs.indexOf(tab);
+    tabs.remove(index);
+    pane.removeTabAt(index);
+  }
+
+  private void rearrange(Runnable change) {
+    rearranging = true;
+    try {
+      change.run();
+    } finally {
+      rearranging = false;
+    }
+    selectionChanged();
+  }
+
+  private void selectionChanged() {
+    if (rearranging) {
+      return;
+    }
+    SheetTab selected = tabs.get(pane.getSelectedIndex());
+    window.workspace().arrange(tabs.stream().map(SheetTab::sheet).toList(), selected.sheet());
+    if (!selected.equals(current)) {
+      if (current != null) {
+        current.editor().setActive(false);
+      }
+      current = selected;
+      window.files().checkFile(selected);
+      selected.editor().setActive(true);
+      selected.editor().showCaret();
+    }
+    // Only a tab that is showing can take the focus, and Swing shows it at the next layout.
+    pane.validate();
+    selected.editor().textArea().requestFocusInWindow();
+    window.sheetChanged();
+  }
+
+  /** Dragging reorders the tabs, and the middle button closes one. */
+  private final class Dragging extends MouseAdapter {
+    private boolean holding;
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+      int index = pane.indexAtLocation(event.getX(), event.getY());
+      holding = index >= 0 && SwingUtilities.isLeftMouseButton(event);
+      if (index >= 0 && SwingUtilities.isMiddleMouseButton(event)) {
+        window.files().close(tabs.get(index));
+      }
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+      int from = pane.getSelectedIndex();
+      Rectangle held = pane.getBoundsAt(from);
+      int over = pane.indexAtLocation(event.getX(), (int) held.getCenterY());
+      if (holding && over >= 0 && over != from) {
+        // Wait until the pointer would be on the tab in its new place, or it would jump back.
+        Rectangle other = pane.getBoundsAt(over);
+        if (over > from
+            ? event.getX() > other.getMaxX() - held.width
+            : event.getX() < other.x + held.width) {
+          moveCurrent(over - from);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package jotsum.ui.editor;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JList;
+import javax.swing.ListCellRenderer;
+import javax.swing.text.JTextComponent;
+import jotsum.sheet.HelpEntry;
+import jotsum.sheet.LineResult;
+import jotsum.ui.look.TwoPartCell;
+import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.autocomplete.BasicCompletion;
+import org.fife.ui.autocomplete.CompletionProviderBase;
+import org.fife.ui.autocomplete.ParameterizedCompletion;
+
+/** Offers the names above the caret, then functions, constants and units. */
+final class Completion extends CompletionProviderBase {
+  private static final int LONGEST_NAME = 60;
+
+  private final SheetArea area;
+  private final AutoCompletion popup = new AutoCompletion(this);
+  private List<HelpEntry> catalogue = List.of();
+
+  Completion(SheetArea area) {
+    this.area = area;
+    popup.setListCellRenderer(new Renderer());
+    popup.setChoicesWindowSize(UIScale.scale(460), UIScale.scale(220));
+    popup.install(area);
+    // The window's command opens the list, with the catalogue of the moment.
+    area.getInputMap().remove(popup.getTriggerKey());
+  }
+
+  void show(List<HelpEntry> entries) {
+    catalogue = entries;
+    popup.doCompletion();
+  }
+
+  /** The word before the caret, or several when they begin a name such as "monthly rent". */
+  @Override
+  public String getAlreadyEnteredText(JTextComponent component) {
+    String line = area.sheet().line(area.caretLine()).text();
+    int end = area.caretColumn();
+    String word = "";
+    String longest = "";
+    List<BasicCompletion> all = candidates();
+    for (int i = end - 1;
+        i >= Math.max(0, end - LONGEST_NAME) && (inWord(line.charAt(i)) || line.charAt(i) == ' ');
+        i--) {
+      boolean starts =
+          Character.isLetter(line.charAt(i))
+              && (i == 0 || !(Character.isLetter(line.charAt(i - 1)) || line.charAt(i - 1) == '_'));
+      if (starts) {
+        String typed = line.substring(i, end);
+        word = word.isEmpty() && !typed.contains(" ") ? typed : word;
+        longest = all.stream().anyMatch(choice -> begins(choice, typed)) ? typed : longest;
+      }
+    }
+    return longest.isEmpty() ? word : longest;
+  }
+
+  @Override
+  public List<org.fife.ui.autocomplete.Completion> getCompletions(JTextComponent component) {
+    return getCompletionsImpl(component);
+  }
+
+  @Override
+  protected List<org.fife.ui.autocomplete.Completion> getCompletionsImpl(JTextComponent component) {
+    String typed = getAlreadyEnteredText(component);
+    return new ArrayList<>(candidates().stream().filter(choice -> begins(choice, typed)).toList());
+  }
+
+  @Override
+  public List<org.fife.ui.autocomplete.Completion> getCompletionsAt(
+      JTextComponent component, Point point) {
+    return List.of();
+  }
+
+  @Override
+  public List<ParameterizedCompletion> getParameterizedCompletions(JTextComponent component) {
+    return List.of();
+  }
+
+  private List<BasicCompletion> candidates() {
+    Map<String, BasicCompletion> found = new LinkedHashMap<>();
+    for (int i = area.caretLine() - 1; i >= 0; i--) {
+      LineResult result = area.sheet().line(i).result;
+      if (result != null && !result.name().isEmpty()) {
+        found.computeIfAbsent(
+            result.name(), name -> new BasicCompletion(this, name, result.answer()));
+      }
+    }
+    for (HelpEntry entry : catalogue) {
+      String bracket = entry.category() == HelpEntry.Category.FUNCTION ? "(" : "";
+      String about = entry.summary().isEmpty() ? entry.title() : entry.summary();
+      for (String name : entry.names()) {
+        found.computeIfAbsent(name + bracket, text -> new BasicCompletion(this, text, about));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static boolean begins(BasicCompletion choice, String typed) {
+    return choice.getReplacementText().regionMatches(true, 0, typed, 0, typed.length());
+  }
+
+  private static boolean inWord(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
+  }
+
+  private static final class Renderer implements ListCellRenderer<Object> {
+    private final TwoPartCell cell = new TwoPartCell();
+
+    @Override
+    public Component getListCellRendererComponent(
+        JList<?> list, Object value, int index, boolean selected, boolean focused) {
+      BasicCompletion choice = (BasicCompletion) value;
+      return cell.showing(
+          choice.getReplacementText().replace("(", "()"), choice.getShortDescription(), selected);
+    }
+  }
+}

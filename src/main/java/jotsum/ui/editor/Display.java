@@ -1,0 +1,127 @@
+package jotsum.ui.editor;
+
+import java.util.BitSet;
+import javax.swing.Timer;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+
+/** Repaints what an edit, a move of the caret or new results have changed, and no more. */
+final class Display implements LiveResults.Listener {
+  /** How long the keys must rest before the line being typed shows its error. */
+  private static final int PAUSE_MILLIS = 1500;
+
+  final Gutter gutter;
+  final AnswerColumn answers;
+  final SheetCanvas canvas;
+  final Folds folds;
+  private final SheetArea area;
+  private final SheetDocument document;
+  private final EditorHost host;
+  private final Timer pause = new Timer(PAUSE_MILLIS, e -> paused());
+  private int caretLine;
+  private boolean hadSelection;
+
+  Display(SheetArea area, EditorHost host) {
+    this.area = area;
+    this.host = host;
+    document = area.sheet();
+    folds = new Folds(area, this::relayout);
+    gutter = new Gutter(area, folds);
+    answers = new AnswerColumn(area);
+    canvas = new SheetCanvas(gutter, area, answers);
+    pause.setRepeats(false);
+    document.onEdit(this::edited);
+    area.addCaretListener(e -> caretMoved());
+  }
+
+  /** Lines have changed their places. */
+  void relayout() {
+    area.sheetLayout().invalidate();
+    canvas.revalidate();
+    canvas.repaint();
+  }
+
+  /** Lets the line that was being typed show its error. */
+  void endQuiet() {
+    int index = document.quietLine();
+    document.setQuietLine(-1);
+    pause.stop();
+    Line line = index >= 0 && index < document.lineCount() ? document.line(index) : null;
+    if (line != null && line.result != null && line.result.problem() != null) {
+      line.figure = null;
+      relayout();
+    }
+  }
+
+  @Override
+  public void arrived(BitSet changedLines, boolean reshaped) {
+    answers.setWaiting(false);
+    folds.refresh();
+    if (reshaped) {
+      relayout();
+    }
+    for (int index : area.sheetLayout().linesIn(canvas.getVisibleRect())) {
+      if (changedLines.get(index)) {
+        canvas.repaintLine(index);
+      }
+    }
+    if (gutter.marksChanged()) {
+      gutter.repaint();
+    }
+    refreshed();
+  }
+
+  @Override
+  public void slow() {
+    answers.setWaiting(true);
+  }
+
+  @Override
+  public void failed() {
+    host.showMessage("This sheet could not be calculated. Its text is safe.");
+  }
+
+  private void edited(int index, boolean lineCountChanged) {
+    if (lineCountChanged || area.sheetLayout().remeasure(index)) {
+      relayout();
+    } else {
+      canvas.repaintLine(index);
+    }
+    if (lineCountChanged || index != document.quietLine()) {
+      endQuiet();
+    }
+    if (!lineCountChanged && index == area.caretLine()) {
+      document.setQuietLine(index);
+      pause.restart();
+    }
+  }
+
+  private void caretMoved() {
+    int index = area.caretLine();
+    if (index != caretLine || hadSelection || area.hasSelection()) {
+      caretLine = index;
+      hadSelection = area.hasSelection();
+      folds.reveal(index);
+      canvas.repaint();
+    }
+    if (index != document.quietLine()) {
+      endQuiet();
+    }
+    refreshed();
+  }
+
+  /** A line that more typing could mend stays quiet until the caret leaves it. */
+  private void paused() {
+    int index = document.quietLine();
+    LineResult result = index < 0 ? null : document.line(index).fresh();
+    Problem problem = result == null ? null : result.problem();
+    if (problem != null && (!problem.unfinished() || problem.suggestion() != null)) {
+      endQuiet();
+    }
+  }
+
+  private void refreshed() {
+    area.getAccessibleContext().setAccessibleDescription(Hover.spoken(document, area.caretLine()));
+    host.refreshed();
+  }
+}

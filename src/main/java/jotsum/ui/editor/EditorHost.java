@@ -1,0 +1,30 @@
+package jotsum.ui.editor;
+
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.List;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+
+/** What an editor needs of its window. Calls come on the event thread, but for the first. */
+public interface EditorHost {
+  /** Asked on any thread. It should be the same object until something changes. */
+  Environment environment();
+
+  /** The text changed. */
+  void edited();
+
+  /** The caret moved, or results arrived. */
+  void refreshed();
+
+  /** Enter ended this line. */
+  void lineFinished(LineResult line);
+
+  void showMessage(String message);
+
+  void showContextMenu(MouseEvent event);
+
+  void openFiles(List<Path> files);
+
+  boolean copiesWithGrouping();
+}

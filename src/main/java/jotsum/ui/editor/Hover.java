@@ -1,0 +1,89 @@
+package jotsum.ui.editor;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import jotsum.value.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What the pointer and a screen reader are told about a line. */
+final class Hover {
+  private static final int LONGEST = 600;
+  private static final int UNWRAPPED = 64;
+
+  private Hover() {}
+
+  /** The tool tip: the error, or the answer in full and how the line was read. */
+  static @Nullable String html(SheetDocument document, int index) {
+    LineResult result = document.line(index).fresh();
+    if (result == null) {
+      return null;
+    }
+    List<String> notes = new ArrayList<>();
+    Problem problem = result.problem();
+    if (problem != null) {
+      notes.add(problem.message());
+      if (problem.suggestion() != null) {
+        notes.add("Click the message to write “" + problem.suggestion() + "”");
+      }
+    } else if (result.kind() == LineResult.Kind.VALUE) {
+      notes.add(
+          result.state() == LineResult.State.ACTIVE
+              ? result.fullAnswer()
+              : spoken(document, index));
+      if (!result.reading().isEmpty()) {
+        notes.add("Read as " + result.reading());
+      }
+      if (result.rateDate() != null) {
+        notes.add(
+            "At the rates of "
+                + DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                    .withLocale(Locale.US)
+                    .format(result.rateDate()));
+      }
+    } else {
+      return null;
+    }
+    boolean wide = notes.stream().anyMatch(note -> note.length() > UNWRAPPED);
+    StringBuilder html = new StringBuilder("<html><div");
+    html.append(wide ? " width=" + UIScale.scale(460) : "").append("><b>");
+    html.append(escape(notes.get(0))).append("</b>");
+    notes.stream().skip(1).forEach(note -> html.append("<br>").append(escape(note)));
+    return html.toString();
+  }
+
+  /** The answer column's entry, in words. */
+  static String spoken(SheetDocument document, int index) {
+    LineResult result = document.line(index).result;
+    Problem problem = document.shownProblem(index);
+    if (result == null || problem != null) {
+      return problem == null ? "" : problem.message();
+    }
+    if (result.value() instanceof Table table) {
+      return table.rows().stream()
+          .map(row -> (row.name() + " " + result.show(row.value()) + " " + row.remark()).strip())
+          .collect(Collectors.joining("; "));
+    }
+    return switch (result.state()) {
+      case ACTIVE -> result.answer();
+      case UNTICKED -> ("Not ticked " + result.dormantAnswer()).strip();
+      case UNAVAILABLE ->
+          result.remark().isEmpty() ? "Unavailable" : "Unavailable: " + result.remark();
+    };
+  }
+
+  private static String escape(String text) {
+    String cut = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+    // Swing breaks lines only at spaces, and a long number has none.
+    return cut.replaceAll("(\\S{" + UNWRAPPED + "})(?=\\S)", "$1 ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}

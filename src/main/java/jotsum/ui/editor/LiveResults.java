@@ -1,0 +1,176 @@
+package jotsum.ui.editor;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Sheet;
+import jotsum.value.Plot;
+import jotsum.value.Table;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the results of a document's lines up to date: after edits, and as the clock moves. */
+final class LiveResults {
+  /** What has to be redrawn. */
+  interface Listener {
+    /** Results have arrived; {@code reshaped} says that a table or a plot changed. */
+    void arrived(BitSet changedLines, boolean reshaped);
+
+    /** The calculation is taking long enough to notice. */
+    void slow();
+
+    void failed();
+  }
+
+  private static final int NOTICEABLE_MILLIS = 250;
+
+  private final SheetDocument document;
+  private final Supplier<Environment> environment;
+  private final Listener listener;
+  private final Calculator calculator = new Calculator();
+  private final Deque<Consumer<List<LineResult>>> waiting = new ArrayDeque<>();
+  private final Timer slow;
+  private final Timer tick = new Timer(0, e -> recalculate());
+  private @Nullable List<LineResult> current;
+  private boolean scheduled;
+  private boolean active;
+  private int clockAnswers;
+
+  LiveResults(SheetDocument document, Supplier<Environment> environment, Listener listener) {
+    this.document = document;
+    this.environment = environment;
+    this.listener = listener;
+    slow = new Timer(NOTICEABLE_MILLIS, e -> listener.slow());
+    slow.setRepeats(false);
+    tick.setRepeats(false);
+  }
+
+  /** Only the sheet in front is calculated unasked. */
+  void setActive(boolean nowActive) {
+    active = nowActive;
+    if (active) {
+      recalculate();
+      start();
+    } else {
+      tick.stop();
+    }
+  }
+
+  /** Drops the results. The edits of one event share the calculation that follows it. */
+  void recalculate() {
+    current = null;
+    calculator.cancel();
+    if (!scheduled && (active || !waiting.isEmpty())) {
+      scheduled = true;
+      SwingUtilities.invokeLater(this::start);
+    }
+  }
+
+  /** Draws random lines again. */
+  void redraw() {
+    calculator.withSheet(environment, Sheet::redraw);
+    recalculate();
+  }
+
+  /** Hands over the results for the text as it is: now if they are ready, or else when they are. */
+  void withResults(Consumer<List<LineResult>> receiver) {
+    if (current != null) {
+      receiver.accept(current);
+    } else {
+      waiting.add(receiver);
+      if (!active) {
+        recalculate();
+      }
+    }
+  }
+
+  /** Calculates the sheet with more lines after it, and hands over the results of those. */
+  void tryOut(List<String> more, Consumer<List<LineResult>> receiver) {
+    List<String> lines = new ArrayList<>(document.texts());
+    int count = lines.size();
+    lines.addAll(more);
+    calculator.calculate(
+        environment,
+        lines,
+        results -> {
+          if (!results.isEmpty()) {
+            receiver.accept(results.subList(count, results.size()));
+          }
+        });
+  }
+
+  void withSheet(Consumer<Sheet> work) {
+    calculator.withSheet(environment, work);
+  }
+
+  private void start() {
+    if (scheduled) {
+      scheduled = false;
+      slow.start();
+      calculator.calculate(environment, document.texts(), this::arrive);
+    }
+  }
+
+  private void arrive(List<LineResult> results) {
+    slow.stop();
+    boolean failed = results.isEmpty();
+    BitSet changed = new BitSet();
+    boolean reshaped = false;
+    List<LineResult> onTheClock = new ArrayList<>();
+    for (int i = 0; i < document.lineCount(); i++) {
+      Line line = document.line(i);
+      LineResult result = failed ? null : results.get(i);
+      if (!Objects.equals(line.result, result)) {
+        changed.set(i);
+        line.result = result;
+        reshaped |= updateFigure(line, i == document.quietLine());
+      }
+      if (result != null && result.usesClock() && onTheClock.size() < 50) {
+        onTheClock.add(result);
+      }
+    }
+    current = failed ? null : results;
+    listener.arrived(changed, reshaped);
+    scheduleTick(onTheClock);
+    if (failed) {
+      waiting.clear();
+      listener.failed();
+    }
+    while (current != null && !waiting.isEmpty()) {
+      waiting.remove().accept(current);
+    }
+  }
+
+  private static boolean updateFigure(Line line, boolean beingTyped) {
+    Value value = line.result == null ? null : line.result.value();
+    Value figure = value instanceof Table || value instanceof Plot ? value : null;
+    // A half-typed plot keeps its room, or the sheet would jump at every other key.
+    boolean halfTyped = beingTyped && line.result != null && line.result.problem() != null;
+    if (halfTyped || (figure == null && line.figure == null)) {
+      return false;
+    }
+    line.figure = figure;
+    return true;
+  }
+
+  /** Ticks each second while that changes an answer, and otherwise on the minute. */
+  private void scheduleTick(List<LineResult> onTheClock) {
+    tick.stop();
+    if (active && !onTheClock.isEmpty()) {
+      int answers = onTheClock.stream().map(LineResult::answer).toList().hashCode();
+      long period = answers == clockAnswers ? 60_000 : 1000;
+      clockAnswers = answers;
+      tick.setInitialDelay((int) (period - System.currentTimeMillis() % period) + 5);
+      tick.start();
+    }
+  }
+}

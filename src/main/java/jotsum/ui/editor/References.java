@@ -1,0 +1,229 @@
+package jotsum.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DocumentFilter;
+import javax.swing.text.Position;
+import jotsum.preprocess.Span;
+import jotsum.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps references such as {@code #3} on their lines as lines come, go and move. */
+final class References extends DocumentFilter {
+  /** What a mapping of lines gives for one that is gone. */
+  static final int DELETED = -1;
+
+  private static final String BROKEN = "#?";
+  private static final Pattern LOOKS_LIKE_ONE =
+      Pattern.compile(
+          "(?:#|(?<![\\p{L}\\d_])line[ _]?)(\\d{1,9})(?![\\p{L}\\d_])", Pattern.CASE_INSENSITIVE);
+
+  /** A reference, by its place in the document. */
+  private record Reference(int start, String text, String digits) {
+    int end() {
+      return start + text.length();
+    }
+
+    int target() {
+      return Integer.parseInt(digits) - 1;
+    }
+
+    String pointingAt(int index) {
+      return index == DELETED
+          ? BROKEN
+          : text.substring(0, text.length() - digits.length()) + (index + 1);
+    }
+  }
+
+  /** A reference whose line was cut out, and which of the cut lines that was. */
+  private record Orphan(Position place, Reference was, int cutLine) {}
+
+  private final SheetArea area;
+  private final SheetDocument document;
+  private final List<Orphan> orphans = new ArrayList<>();
+  private String cutText = "";
+  private boolean paused;
+
+  References(SheetArea area) {
+    this.area = area;
+    document = area.sheet();
+  }
+
+  static boolean mayOccurIn(String text) {
+    return (text.indexOf('#') >= 0 || text.toLowerCase(Locale.ROOT).contains("line"))
+        && LOOKS_LIKE_ONE.matcher(text).find();
+  }
+
+  /** Makes edits that leave all references as they are written. */
+  void without(Runnable edits) {
+    paused = true;
+    try {
+      edits.run();
+    } finally {
+      paused = false;
+    }
+  }
+
+  /** Points every reference at the new index of its line, ahead of an edit that moves lines. */
+  void renumber(IntUnaryOperator newIndex) {
+    List<Reference> all = find(0, 0);
+    Collections.reverse(all);
+    for (Reference reference : all) {
+      String text = reference.pointingAt(newIndex.applyAsInt(reference.target()));
+      if (!text.equals(reference.text())) {
+        without(() -> area.replaceRange(text, reference.start(), reference.end()));
+      }
+    }
+  }
+
+  @Override
+  public void insertString(
+      FilterBypass bypass, int offset, String text, @Nullable AttributeSet style)
+      throws BadLocationException {
+    replace(bypass, offset, 0, text, style);
+  }
+
+  @Override
+  public void remove(FilterBypass bypass, int offset, int length) throws BadLocationException {
+    replace(bypass, offset, length, "", null);
+  }
+
+  @Override
+  public void replace(
+      FilterBypass bypass,
+      int offset,
+      int length,
+      @Nullable String inserted,
+      @Nullable AttributeSet style)
+      throws BadLocationException {
+    String text = inserted == null ? "" : inserted.replace("\r\n", "\n").replace('\r', '\n');
+    boolean withinLine =
+        text.indexOf('\n') < 0 && document.indexAt(offset) == document.indexAt(offset + length);
+    if (paused || withinLine) {
+      bypass.replace(offset, length, text, style);
+      return;
+    }
+    List<Reference> references = find(offset, offset + length);
+    if (references.isEmpty() && orphans.isEmpty()) {
+      bypass.replace(offset, length, text, style);
+      return;
+    }
+    area.beginAtomicEdit();
+    try {
+      replaceLines(bypass, offset, length, text, references);
+    } finally {
+      area.endAtomicEdit();
+    }
+  }
+
+  private void replaceLines(
+      FilterBypass bypass, int offset, int length, String text, List<Reference> references)
+      throws BadLocationException {
+    IntUnaryOperator newIndex = mapping(offset, offset + length, text);
+    int first = document.indexAt(offset);
+    boolean pastesCut = !orphans.isEmpty() && text.equals(cutText);
+    String removed = document.getText(offset, length);
+    bypass.replace(offset, length, text, null);
+    List<Orphan> broken = new ArrayList<>();
+    Collections.reverse(references);
+    for (Reference reference : references) {
+      int target = newIndex.applyAsInt(reference.target());
+      String written = reference.pointingAt(target);
+      int start = reference.start() + (reference.start() < offset ? 0 : text.length() - length);
+      if (!written.equals(reference.text())) {
+        bypass.replace(start, reference.text().length(), written, null);
+      }
+      if (target == DELETED) {
+        broken.add(
+            new Orphan(document.createPosition(start + 1), reference, reference.target() - first));
+      }
+    }
+    if (pastesCut) {
+      adoptOrphans(bypass, first);
+    } else if (!broken.isEmpty()) {
+      orphans.clear();
+      orphans.addAll(broken);
+      cutText = removed;
+    }
+  }
+
+  /** Lines that are cut and then pasted have moved, so their references come back. */
+  private void adoptOrphans(FilterBypass bypass, int firstPasted) throws BadLocationException {
+    List<String> cutLines = Sheet.lines(cutText);
+    for (Orphan orphan : orphans) {
+      int start = orphan.place().getOffset() - 1;
+      int index = firstPasted + orphan.cutLine();
+      boolean whole =
+          document.line(index).text().strip().equals(cutLines.get(orphan.cutLine()).strip());
+      if (whole
+          && start >= 0
+          && start < document.getLength()
+          && document.getText(start, 2).equals(BROKEN)) {
+        bypass.replace(start, BROKEN.length(), orphan.was().pointingAt(index), null);
+      }
+    }
+    orphans.clear();
+  }
+
+  /** Where each line will be once a stretch is replaced. A line lives on where its text does. */
+  private IntUnaryOperator mapping(int from, int to, String text) {
+    int first = document.indexAt(from);
+    int last = document.indexAt(to);
+    int breaks = (int) text.chars().filter(c -> c == '\n').count();
+    boolean head =
+        !document.line(first).text().substring(0, from - document.start(first)).isBlank();
+    boolean tail = !document.line(last).text().substring(to - document.start(last)).isBlank();
+    return index -> {
+      if (index < first || index > last) {
+        return index < first ? index : index + breaks - (last - first);
+      }
+      if (index == first && (head || (from == to && !tail))) {
+        return first;
+      }
+      boolean joined = head && breaks == 0;
+      return index == last && tail && !joined ? first + breaks : DELETED;
+    };
+  }
+
+  /** The references to existing lines that a stretch does not touch, from the top. */
+  private List<Reference> find(int from, int to) {
+    List<Reference> found = new ArrayList<>();
+    for (int i = 0; i < document.lineCount(); i++) {
+      Line line = document.line(i);
+      if (line.mayRefer()) {
+        for (Matcher match = LOOKS_LIKE_ONE.matcher(line.text()); match.find(); ) {
+          Reference reference =
+              new Reference(document.start(i) + match.start(), match.group(), match.group(1));
+          boolean exists = reference.target() >= 0 && reference.target() < document.lineCount();
+          if (exists
+              && (reference.end() <= from || reference.start() >= to)
+              && isRead(line, match.start())) {
+            found.add(reference);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The engine decides, so "Order #5:" and comments stay as they are. */
+  private static boolean isRead(Line line, int column) {
+    Span span = line.spanAt(column);
+    if (span != null && span.reading() == Span.Reading.LINE_REFERENCE) {
+      return true;
+    }
+    boolean prose =
+        span != null
+            && (span.reading() == Span.Reading.LABEL
+                || span.reading() == Span.Reading.COMMENT
+                || span.reading() == Span.Reading.HEADING);
+    return line.fresh() == null && !prose;
+  }
+}

@@ -1,0 +1,133 @@
+package jotsum.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.event.DocumentEvent;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Element;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
+import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet's text, with a list of its lines that each edit updates in place. */
+@SuppressWarnings("serial")
+final class SheetDocument extends RSyntaxDocument {
+  /** Hears of an edit before Swing's own listeners do. */
+  interface Listener {
+    /** The line at this index changed, and perhaps lines came or went after it. */
+    void edited(int index, boolean lineCountChanged);
+  }
+
+  private final List<Line> lines = new ArrayList<>(List.of(new Line("")));
+  private final List<Listener> listeners = new ArrayList<>();
+  private int quietLine = -1;
+
+  SheetDocument() {
+    super(SyntaxConstants.SYNTAX_STYLE_NONE);
+  }
+
+  void onEdit(Listener listener) {
+    listeners.add(listener);
+  }
+
+  int lineCount() {
+    return lines.size();
+  }
+
+  Line line(int index) {
+    return lines.get(index);
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  int indexAt(int offset) {
+    return getDefaultRootElement().getElementIndex(offset);
+  }
+
+  int start(int index) {
+    return getDefaultRootElement().getElement(index).getStartOffset();
+  }
+
+  int end(int index) {
+    return start(index) + line(index).text().length();
+  }
+
+  /** The lines' texts. Unchanged lines are the same objects each time, as the engine prefers. */
+  List<String> texts() {
+    String[] texts = new String[lines.size()];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = lines.get(i).text();
+    }
+    return Arrays.asList(texts);
+  }
+
+  /** The line being typed, whose error is held back, or -1. */
+  int quietLine() {
+    return quietLine;
+  }
+
+  void setQuietLine(int index) {
+    quietLine = index;
+  }
+
+  /** A line's error, unless it comes of a line that is still being typed. */
+  @Nullable Problem shownProblem(int index) {
+    LineResult result = line(index).fresh();
+    if (result == null || result.problem() == null || index == quietLine) {
+      return null;
+    }
+    boolean spoiled = quietLine >= 0 && hasError(quietLine) && result.uses().contains(quietLine);
+    return spoiled ? null : result.problem();
+  }
+
+  private boolean hasError(int index) {
+    LineResult result = index < lines.size() ? line(index).result : null;
+    return result != null && result.problem() != null;
+  }
+
+  @Override
+  protected void fireInsertUpdate(DocumentEvent event) {
+    follow(event.getOffset());
+    super.fireInsertUpdate(event);
+  }
+
+  @Override
+  protected void fireRemoveUpdate(DocumentEvent event) {
+    follow(event.getOffset());
+    super.fireRemoveUpdate(event);
+  }
+
+  private void follow(int offset) {
+    int first = indexAt(offset);
+    int added = getDefaultRootElement().getElementCount() - lines.size();
+    // After an edit at a line's very start, the line that lives on is the last one touched.
+    int at = offset == start(first) ? first : first + 1;
+    if (added > 0) {
+      lines.addAll(at, Stream.generate(() -> new Line("")).limit(added).toList());
+    } else if (added < 0) {
+      lines.subList(at, at - added).clear();
+    }
+    for (int i = first; i <= first + Math.max(0, added); i++) {
+      lines.get(i).setText(read(i));
+    }
+    for (Listener listener : listeners) {
+      listener.edited(first, added != 0);
+    }
+  }
+
+  private String read(int index) {
+    Element element = getDefaultRootElement().getElement(index);
+    int start = element.getStartOffset();
+    try {
+      return getText(start, element.getEndOffset() - 1 - start);
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

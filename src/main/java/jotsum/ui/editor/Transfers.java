@@ -1,0 +1,74 @@
+package jotsum.ui.editor;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.TransferHandler;
+import jotsum.store.Cells;
+import jotsum.store.FilePaths;
+
+/** The clipboard and drops: files are opened, and a spreadsheet's cells become lines. */
+@SuppressWarnings("serial")
+public final class Transfers extends TransferHandler {
+  private final Consumer<List<Path>> openFiles;
+
+  public Transfers(Consumer<List<Path>> openFiles) {
+    this.openFiles = openFiles;
+  }
+
+  /** Says whether the clipboard took the text; another program may be holding it. */
+  public static boolean copy(String text) {
+    try {
+      Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+      return true;
+    } catch (IllegalStateException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void exportToClipboard(JComponent source, Clipboard clipboard, int action) {
+    if (source instanceof SheetArea area && area.hasSelection()) {
+      clipboard.setContents(new StringSelection(area.getSelectedText()), null);
+      if (action == MOVE) {
+        area.atomically(() -> area.replaceSelection(""));
+      }
+    }
+  }
+
+  @Override
+  public boolean canImport(TransferSupport support) {
+    return support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+        || (support.getComponent() instanceof SheetArea
+            && support.isDataFlavorSupported(DataFlavor.stringFlavor));
+  }
+
+  @Override
+  public boolean importData(TransferSupport support) {
+    try {
+      if (support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)) {
+        List<?> files =
+            (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
+        openFiles.accept(
+            files.stream().map(file -> FilePaths.of(((File) file).getPath())).toList());
+        return true;
+      }
+      if (support.getComponent() instanceof SheetArea area) {
+        String text = (String) support.getTransferable().getTransferData(DataFlavor.stringFlavor);
+        area.atomically(() -> area.replaceSelection(Cells.pasted(text, area.numberLocale())));
+        return true;
+      }
+      return false;
+    } catch (UnsupportedFlavorException | IOException e) {
+      return false;
+    }
+  }
+}
