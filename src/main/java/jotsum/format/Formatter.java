@@ -7,6 +7,7 @@ import jotsum.value.ListValue;
 import jotsum.value.Options;
 import jotsum.value.Percent;
 import jotsum.value.Plot;
+import jotsum.value.Style;
 import jotsum.value.Table;
 import jotsum.value.Text;
 import jotsum.value.Truth;
@@ -49,10 +50,10 @@ public final class Formatter {
 
   public String format(Value value) {
     if (value instanceof Amount amount) {
-      return amounts.amount(amount);
+      return caption(amount.style()) + amounts.amount(amount);
     }
     if (value instanceof Percent percent) {
-      return amounts.percent(percent);
+      return caption(percent.style()) + amounts.percent(percent);
     }
     if (value instanceof Truth truth) {
       return truth == Truth.TRUE ? "true" : "false";
@@ -78,6 +79,10 @@ public final class Formatter {
       text = MathText.format(value, this);
     }
     return text == null ? value.description() : text;
+  }
+
+  private static String caption(Style style) {
+    return style.form() == Style.Form.CAPTIONED ? style.word() + ": " : "";
   }
 
   private String list(ListValue list) {

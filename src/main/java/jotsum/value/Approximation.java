@@ -98,6 +98,11 @@ final class Approximation extends Num {
   }
 
   @Override
+  public long bits() {
+    return decimal.unscaledValue().bitLength();
+  }
+
+  @Override
   public Num settled() {
     return Num.of(withoutNoise());
   }

@@ -28,7 +28,8 @@ public final class Arithmetic {
 
   public static Value negate(Value value, Context context) {
     if (value instanceof Amount amount) {
-      return new Amount(amount.number().negate(), amount.unit(), amount.style());
+      Style style = amount.style().form() == Style.Form.CAPTIONED ? Style.PLAIN : amount.style();
+      return new Amount(amount.number().negate(), amount.unit(), style);
     }
     if (value instanceof Percent percent) {
       return Percent.of(percent.points().negate());
@@ -53,6 +54,25 @@ public final class Arithmetic {
       throw operator.refuse(left, right);
     }
     return withPercent(operator, first, second, context);
+  }
+
+  /** Adds a percentage to an operand, or takes it off, as a share of that operand. */
+  static Value withShare(Operator operator, Value whole, Value share, Context context) {
+    return multiply(whole, apply(operator, Amount.ONE, asAmount(share), context), context);
+  }
+
+  /** A power that is not negative, by squaring. */
+  static Value repeatedProduct(Value factor, int count, Context context) {
+    if (count <= 1) {
+      return count == 0 ? Amount.ONE : factor;
+    }
+    Value half = repeatedProduct(factor, count / 2, context);
+    Value square = multiply(half, half, context);
+    return count % 2 == 0 ? square : multiply(square, factor, context);
+  }
+
+  public static boolean isZero(Value value) {
+    return isScalar(value) && asAmount(value).number().isZero();
   }
 
   private static Value withPercent(Operator operator, Value left, Value right, Context context) {

@@ -99,6 +99,17 @@ public abstract sealed class Num implements Comparable<Num>
     return this;
   }
 
+  /** This as an approximation of at most so many digits, which is cheap to go on working with. */
+  public final Num roughly(MathContext digits) {
+    MathContext known = Powers.knownDigits(this, digits);
+    return approximately(toDecimal(known), known);
+  }
+
+  /** About how many bits this takes to hold. */
+  public long bits() {
+    return (long) numerator().bitLength() + denominator().bitLength();
+  }
+
   public Num add(Num other) {
     if (!isExact() || !other.isExact()) {
       return Approximation.sum(this, other);
@@ -131,7 +142,18 @@ public abstract sealed class Num implements Comparable<Num>
 
   /** The remainder with the divisor's sign. */
   public final Num mod(Num divisor) {
-    return subtract(divide(divisor).round(0, RoundingMode.FLOOR).multiply(divisor));
+    if (isExact() && divisor.isExact() && bits() > Long.SIZE && !divisor.isZero()) {
+      // Dividing first could round a long fraction, and the remainder with it.
+      BigInteger step = divisor.numerator().multiply(denominator());
+      BigInteger rest = numerator().multiply(divisor.denominator()).mod(step.abs());
+      BigInteger signed = step.signum() < 0 && rest.signum() != 0 ? rest.add(step) : rest;
+      return of(signed, denominator().multiply(divisor.denominator()));
+    }
+    Num times = divide(divisor).round(0, RoundingMode.FLOOR);
+    if (!times.isExact()) {
+      throw new CalcException("This number is not known to enough digits to have a remainder");
+    }
+    return subtract(times.multiply(divisor));
   }
 
   public final Num pow(int exponent) {
@@ -158,7 +180,8 @@ public abstract sealed class Num implements Comparable<Num>
 
   /** Rounds to decimal places, or with a negative count to tens, hundreds and so on. */
   public final Num round(int places, RoundingMode mode) {
-    return of(toScale(places, mode));
+    boolean unknownPlace = !isExact() && (long) magnitude() + places >= trustedDigits();
+    return unknownPlace ? this : of(toScale(places, mode));
   }
 
   /** Rounds to decimal places, once and from the exact value. */

@@ -18,6 +18,7 @@ public final class Options {
   private ZoneId zone;
   private String angle = "rad";
   private int decimals = -1;
+  private int precision = DEFAULT_PRECISION;
   private MathContext digits = new MathContext(DEFAULT_PRECISION + Num.GUARD_DIGITS);
   private RoundingMode rounding = RoundingMode.HALF_UP;
   private String format = "";
@@ -37,6 +38,7 @@ public final class Options {
     Options copy = new Options(locale, zone);
     copy.angle = angle;
     copy.decimals = decimals;
+    copy.precision = precision;
     copy.digits = digits;
     copy.rounding = rounding;
     copy.format = format;
@@ -86,15 +88,20 @@ public final class Options {
 
   /** The significant digits promised for roots and the like. */
   public int precision() {
-    return digits.getPrecision() - Num.GUARD_DIGITS;
+    return precision;
   }
 
   MathContext digits() {
     return digits;
   }
 
+  /** A low precision shortens the answers only: the work keeps its usual digits. */
   public Options withPrecision(int value) {
-    return changed(o -> o.digits = new MathContext(value + Num.GUARD_DIGITS));
+    return changed(
+        o -> {
+          o.precision = value;
+          o.digits = new MathContext(Math.max(value, DEFAULT_PRECISION) + Num.GUARD_DIGITS);
+        });
   }
 
   /** How shown answers are rounded. */
@@ -172,7 +179,7 @@ public final class Options {
         zone,
         angle,
         decimals,
-        digits,
+        precision,
         rounding,
         format,
         now,

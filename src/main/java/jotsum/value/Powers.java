@@ -68,12 +68,12 @@ public final class Powers {
       return Num.ZERO;
     }
     if (-excess.magnitude() > digits.getPrecision()) {
-      return Num.approximately(excess.toDecimal(digits), digits);
+      return excess.roughly(digits);
     }
     // Near 1 the leading digits cancel, so as many more are needed.
     MathContext wide = new MathContext(digits.getPrecision() + Math.max(0, -excess.magnitude()));
     return Num.approximately(
-        BigDecimalMath.log(number.toDecimal(wide), wide), knownDigits(number, digits));
+        BigDecimalMath.log(number.toDecimal(wide), wide), knownDigits(excess, digits));
   }
 
   public static Num exp(Num exponent, MathContext digits) {

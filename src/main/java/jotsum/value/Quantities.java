@@ -94,7 +94,7 @@ final class Quantities {
     Amount rootable = base.isPlain() ? base : withWholePowers(base, power, context);
     Num number = Powers.power(rootable.number(), power, context.digits());
     if (number == null) {
-      throw new CalcException("A negative number has no real root of this degree");
+      return Complex.ofNegative(rootable, power, context);
     }
     if (base.isPlain()) {
       return new Amount(

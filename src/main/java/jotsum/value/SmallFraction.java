@@ -126,6 +126,13 @@ final class SmallFraction extends Num {
   }
 
   @Override
+  public long bits() {
+    return 2 * Long.SIZE
+        - Long.numberOfLeadingZeros(Math.abs(top))
+        - Long.numberOfLeadingZeros(bottom);
+  }
+
+  @Override
   public int signum() {
     return Long.signum(top);
   }

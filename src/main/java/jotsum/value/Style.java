@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How an amount was written or is to be shown. Arithmetic drops it, except for fractions.
  *
  * @param number the base, or the count of decimal places
- * @param word the unknown word after a counted number
+ * @param word the unknown word after a counted number, or the caption
  * @param parts the units that the amount is split into
  */
 public record Style(Form form, int number, String word, List<Unit> parts) {
@@ -30,7 +30,9 @@ public record Style(Form form, int number, String word, List<Unit> parts) {
     PLACES,
     /** The time between two dates, which the word holds: see {@link Interval}. */
     INTERVAL,
-    PARTS
+    PARTS,
+    /** Shown after a caption. */
+    CAPTIONED
   }
 
   public static Style of(Form form, int number) {
@@ -39,6 +41,10 @@ public record Style(Form form, int number, String word, List<Unit> parts) {
 
   public static Style counted(String word) {
     return new Style(Form.COUNTED, 0, word, List.of());
+  }
+
+  public static Style captioned(String caption) {
+    return new Style(Form.CAPTIONED, 0, caption, List.of());
   }
 
   public static Style inParts(List<Unit> parts) {

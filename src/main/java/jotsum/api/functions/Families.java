@@ -12,12 +12,21 @@ public final class Families {
     List<Builtin> all = new ArrayList<>();
     NumberFunctions.declare(new Family("Numbers", all));
     PowerFunctions.declare(new Family("Powers and logarithms", all));
+    SpecialFunctions.declare(new Family("Special functions", all));
+    AngleFunctions.declare(new Family("Trigonometry", all));
     CountingFunctions.declare(new Family("Whole numbers", all));
-    BitFunctions.declare(new Family("Bits and bases", all));
+    PrimeFunctions.declare(new Family("Whole numbers", all));
+    BitFunctions.declare(new Family("Bits", all));
+    NotationFunctions.declare(new Family("Notations", all));
     ListFunctions.declare(new Family("Lists", all));
     DateFunctions.declare(new Family("Dates and times", all));
     FinanceFunctions.declare(new Family("Money", all));
-    Constants.declareMathematical(new Family("Mathematics", all));
+    StatisticsFunctions.declare(new Family("Statistics", all));
+    RandomFunctions.declare(new Family("Random numbers", all));
+    MatrixFunctions.declare(new Family("Matrices", all));
+    AlgebraFunctions.declare(new Family("Algebra", all));
+    MathematicalConstants.declare(new Family("Mathematics", all));
+    PhysicalConstants.declare(new Family("Physics", all));
     return all;
   }
 }

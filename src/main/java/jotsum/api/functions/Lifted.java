@@ -5,10 +5,12 @@ import java.util.List;
 import jotsum.api.Builtin;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Formula;
 import jotsum.value.ListValue;
+import jotsum.value.Tolerance;
 import jotsum.value.Value;
 
-/** Extends a function of single values to lists, and puts its name into its errors. */
+/** Extends a function to lists, unknowns and tolerances, and puts its name into its errors. */
 final class Lifted implements Builtin.Body {
   /** What is done for a function, so that its own code need not. */
   enum Reach {
@@ -34,15 +36,22 @@ final class Lifted implements Builtin.Body {
 
   @Override
   public Value apply(List<Value> arguments, Context context) {
-    if (reach == Reach.ITEMWISE || reach == Reach.SMOOTH) {
-      for (Value argument : arguments) {
-        if (argument instanceof ListValue list) {
-          return itemByItem(list.items().size(), arguments, context);
-        }
+    boolean uncertain = false;
+    for (Value argument : arguments) {
+      if (argument instanceof ListValue list
+          && (reach == Reach.ITEMWISE || reach == Reach.SMOOTH)) {
+        return itemByItem(list.items().size(), arguments, context);
       }
+      uncertain |= argument instanceof Tolerance;
+    }
+    if (reach != Reach.DIRECT && Formula.anyUnknown(arguments)) {
+      return Formula.lift(arguments, this::apply);
     }
     try {
-      return work.apply(new Call(name, arguments, context));
+      return uncertain && reach == Reach.SMOOTH
+          ? Tolerance.through(
+              arguments, centres -> work.apply(new Call(name, centres, context)), context)
+          : work.apply(new Call(name, arguments, context));
     } catch (CalcException problem) {
       boolean named = problem.isLimit() || problem.getMessage().startsWith(name);
       throw named ? problem : new CalcException(name + ": " + problem.getMessage());
@@ -50,18 +59,20 @@ final class Lifted implements Builtin.Body {
   }
 
   private Value itemByItem(int length, List<Value> arguments, Context context) {
-    List<Value> results = new ArrayList<>(length);
-    for (int i = 0; i < length; i++) {
-      context.checkTime();
-      List<Value> single = new ArrayList<>(arguments.size());
-      for (Value argument : arguments) {
-        if (argument instanceof ListValue list && list.items().size() != length) {
-          throw new CalcException(name + " needs lists of the same length");
-        }
-        single.add(argument instanceof ListValue list ? list.items().get(i) : argument);
+    for (Value argument : arguments) {
+      if (argument instanceof ListValue list && list.items().size() != length) {
+        throw new CalcException(name + " needs lists of the same length");
       }
-      results.add(apply(single, context));
     }
-    return new ListValue(results);
+    return ListValue.generate(
+        length,
+        i -> {
+          context.checkTime();
+          List<Value> single = new ArrayList<>(arguments);
+          single.replaceAll(
+              argument -> argument instanceof ListValue list ? list.items().get(i) : argument);
+          return apply(single, context);
+        },
+        context);
   }
 }

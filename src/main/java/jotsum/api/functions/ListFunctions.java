@@ -1,9 +1,11 @@
 package jotsum.api.functions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
+import jotsum.value.ListValue;
 import jotsum.value.Operator;
 import jotsum.value.Percent;
 import jotsum.value.Text;
@@ -43,6 +45,14 @@ final class ListFunctions {
         .function("max maximum larger_of", "values…", "The largest value.")
         .example("max(4, 2, 9)", "9")
         .overLists(call -> extreme(call, 1));
+    family
+        .function("sort", "values…", "The values in a list, smallest first.")
+        .example("sort(4, 2, 9)", "[2, 4, 9]")
+        .overLists(call -> new ListValue(sorted(call, call.items())));
+    family
+        .function("reverse", "values…", "The values in a list, last first.")
+        .example("reverse(1..3)", "[3, 2, 1]")
+        .direct(ListFunctions::reverse);
   }
 
   static Value sum(Call call, List<Value> items) {
@@ -85,9 +95,10 @@ final class ListFunctions {
     for (Value item : items) {
       call.context().tick();
       if (item instanceof Amount amount && !amount.unit().equals(unit)) {
-        call.require(
-            amount.isPlain() || amount.unit().measures(unit.dimension()),
-            "values of one kind, not " + unit.kind() + " and " + amount.description());
+        if (!amount.isPlain() && !amount.unit().measures(unit.dimension())) {
+          throw call.needs(
+              "values of one kind, not " + unit.kind() + " and " + amount.description());
+        }
         readings.add(
             amount.isPlain() ? Amount.of(amount.number(), unit) : amount.to(unit, call.context()));
       } else {
@@ -114,6 +125,16 @@ final class ListFunctions {
     return sorted.size() % 2 == 1
         ? sorted.get(middle)
         : mean(call, sorted.subList(middle - 1, middle + 1));
+  }
+
+  private static Value reverse(Call call) {
+    List<Value> items =
+        new ArrayList<>(
+            !call.has(1) && call.value(0) instanceof ListValue list
+                ? list.items()
+                : call.arguments());
+    Collections.reverse(items);
+    return new ListValue(items);
   }
 
   private static Value extreme(Call call, int side) {

@@ -1,0 +1,97 @@
+package jotsum.api.functions;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import jotsum.value.Amount;
+import jotsum.value.Context;
+import jotsum.value.Infinity;
+import jotsum.value.Limits;
+import jotsum.value.Num;
+import jotsum.value.Powers;
+import jotsum.value.Value;
+
+/** The gamma and error functions, by series that can be stopped when time is up. */
+final class SpecialFunctions {
+  /** Beyond this, gamma has too many digits. */
+  private static final int LARGEST_GAMMA = 25_207;
+
+  private SpecialFunctions() {}
+
+  static void declare(Family family) {
+    family
+        .function("gamma", "x", "The factorial of x - 1, for any real number.")
+        .example("gamma(0.5)", "1.772453851")
+        .smooth(SpecialFunctions::gamma);
+    family
+        .function("erf", "x", "The error function.")
+        .example("erf(1)", "0.8427007929")
+        .smooth(SpecialFunctions::erf);
+  }
+
+  private static Value gamma(Call call) {
+    Num x = call.number(0);
+    call.require(x.signum() > 0 || !x.isInteger(), "a number other than 0, -1, -2 and so on");
+    if (Math.abs(x.toDouble()) > LARGEST_GAMMA) {
+      throw Limits.tooManyDigits();
+    }
+    if (x.isInteger()) {
+      return Amount.of(Num.of(CountingFunctions.factorial(x.toInt() - 1, call.context())));
+    }
+    MathContext digits = call.digits();
+    int steps = x.round(0, RoundingMode.FLOOR).toInt() - 1;
+    Num start = x.subtract(Num.of(steps));
+    Num gamma = gammaBetweenOneAndTwo(start.roughly(digits), call.context());
+    for (int i = 1; i <= steps; i++) {
+      call.context().tick();
+      gamma = gamma.multiply(x.subtract(Num.of(i)));
+    }
+    for (int i = 0; i < -steps; i++) {
+      call.context().tick();
+      gamma = gamma.divide(x.add(Num.of(i)));
+    }
+    return Amount.of(gamma);
+  }
+
+  /** Euler's integral, cut off where what is left lies below the last digit. */
+  private static Num gammaBetweenOneAndTwo(Num x, Context context) {
+    MathContext digits = context.digits();
+    Num end = Num.of((long) (digits.getPrecision() * Math.log(10)) + 10);
+    Num scale = Powers.exp(x.multiply(Powers.ln(end, digits)).subtract(end), digits);
+    return scale.multiply(series(Num.ONE.divide(x), end, x, 1, context));
+  }
+
+  private static Value erf(Call call) {
+    if (call.value(0) instanceof Infinity infinity) {
+      return Amount.of(infinity.signum());
+    }
+    MathContext digits = call.digits();
+    Num x = call.number(0).roughly(digits);
+    if (Math.pow(x.toDouble(), 2) > digits.getPrecision() * Math.log(10)) {
+      return Amount.of(Num.of(x.signum()).roughly(digits));
+    }
+    Num scale = Num.TWO.divide(Powers.root(Powers.pi(digits), 2, digits));
+    if (x.isZero() || -x.magnitude() > digits.getPrecision()) {
+      return Amount.of(scale.multiply(x));
+    }
+    Num square = x.pow(2);
+    Num sum = series(x, square.multiply(Num.TWO), Num.ONE, 2, call.context());
+    return Amount.of(scale.multiply(sum).multiply(Powers.exp(square.negate(), digits)));
+  }
+
+  /** Sums terms of one sign: the kth is the one before times {@code factor / (start + k step)}. */
+  private static Num series(Num first, Num factor, Num start, long step, Context context) {
+    MathContext digits = context.digits();
+    BigDecimal top = factor.toDecimal(digits).stripTrailingZeros();
+    BigDecimal bottom = start.toDecimal(digits).stripTrailingZeros();
+    BigDecimal term = first.toDecimal(digits);
+    BigDecimal sum = term;
+    while (term.abs().scaleByPowerOfTen(digits.getPrecision()).compareTo(sum.abs()) > 0) {
+      context.tick();
+      bottom = bottom.add(BigDecimal.valueOf(step));
+      term = term.multiply(top).divide(bottom, digits);
+      sum = sum.add(term, digits);
+    }
+    return Num.approximately(sum, Powers.knownDigits(first, digits));
+  }
+}

@@ -1,0 +1,127 @@
+package jotsum.format;
+
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.text.RuleBasedNumberFormat;
+import com.ibm.icu.util.Currency;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import jotsum.value.Arithmetic;
+import jotsum.value.CalcException;
+import jotsum.value.Currencies;
+import jotsum.value.Num;
+import jotsum.value.Options;
+import jotsum.value.Percent;
+import jotsum.value.Readings;
+import jotsum.value.Unit;
+import jotsum.value.UnitDef;
+import jotsum.value.Value;
+
+/** Numbers, quantities and money spelled out in a locale's language. */
+public final class NumberWords {
+  /** ICU has no words from a quintillion on. */
+  private static final int LARGEST_MAGNITUDE = 17;
+
+  /** ICU takes a number with decimals as a double, which holds this many digits. */
+  private static final int MOST_DIGITS = 15;
+
+  private static final Map<Locale, RuleBasedNumberFormat> SPELLERS = new ConcurrentHashMap<>();
+
+  private NumberWords() {}
+
+  /** For an amount or a percentage. */
+  public static String of(Value value, Options options) {
+    Locale locale = options.locale();
+    Num number = Readings.of(value);
+    if (number.magnitude() > LARGEST_MAGNITUDE || number.magnitude() < -MOST_DIGITS) {
+      throw new CalcException("This number has too many digits to spell out");
+    }
+    Unit unit = Arithmetic.asAmount(value).unit();
+    Currencies.Entry currency = Currencies.byCode(unit.id());
+    if (currency != null
+        && (number.isZero() || !number.round(currency.digits(), RoundingMode.HALF_UP).isZero())) {
+      return money(number.toScale(currency.digits(), RoundingMode.HALF_UP), currency, locale);
+    }
+    int places =
+        options.decimals() >= 0
+            ? options.decimals()
+            : Math.max(2, NumberText.NUMBER_DIGITS - 1 - number.magnitude());
+    String words = spell(number.toScale(places, RoundingMode.HALF_UP), locale);
+    if (value instanceof Percent) {
+      return words + (isEnglish(locale) ? " percent" : " %");
+    }
+    UnitDef single = unit.single();
+    if (single != null && isEnglish(locale)) {
+      return words + " " + (number.abs().isOne() ? single.singular() : single.plural());
+    }
+    return unit.isNone() ? words : words + " " + UnitText.of(unit, true, options.pretty());
+  }
+
+  private static boolean isEnglish(Locale locale) {
+    return locale.getLanguage().equals("en");
+  }
+
+  private static String spell(BigDecimal number, Locale locale) {
+    BigDecimal digits = number.stripTrailingZeros();
+    if (digits.scale() > 0 && Math.max(digits.precision(), digits.scale()) > MOST_DIGITS) {
+      throw new CalcException("This number has too many digits to spell out");
+    }
+    RuleBasedNumberFormat speller =
+        SPELLERS.computeIfAbsent(
+            locale, key -> new RuleBasedNumberFormat(key, RuleBasedNumberFormat.SPELLOUT));
+    synchronized (speller) {
+      String words =
+          digits.scale() > 0
+              ? speller.format(digits.doubleValue())
+              : speller.format(digits.longValueExact());
+      return words.replace("\u00AD", "");
+    }
+  }
+
+  /** As on a cheque: the whole part in words, then the small change in digits. */
+  private static String money(BigDecimal sum, Currencies.Entry currency, Locale locale) {
+    BigDecimal whole = sum.setScale(0, RoundingMode.DOWN);
+    long change = sum.subtract(whole).abs().unscaledValue().longValueExact();
+    String words = spell(whole, locale);
+    if (sum.signum() < 0 && whole.signum() == 0) {
+      words = spell(BigDecimal.ONE.negate(), locale).replace(spell(BigDecimal.ONE, locale), words);
+    }
+    words += " " + name(currency, whole.abs().longValue(), locale);
+    if (change == 0) {
+      return words;
+    }
+    Num share = Num.of(10).pow(-currency.digits());
+    for (Currencies.Entry coin : Currencies.subunits()) {
+      UnitDef.Size size = coin.unit().size();
+      if (isEnglish(locale)
+          && size.currency().equals(currency.unit().id())
+          && size.factor().equals(share)) {
+        String name = lastWord(change == 1 ? coin.unit().singular() : coin.unit().plural());
+        return words + ", " + change + " " + name.replace("eurocent", "cent");
+      }
+    }
+    return words + ", " + change + "/" + share.denominator();
+  }
+
+  /** In English, a currency goes without its country where its plain sign means it. */
+  private static String name(Currencies.Entry currency, long count, Locale locale) {
+    UnitDef unit = currency.unit();
+    if (!isEnglish(locale) && unit.id().length() == 3) {
+      String plural = PluralRules.forLocale(locale).select((double) count);
+      return Currency.getInstance(unit.id())
+          .getName(locale, Currency.PLURAL_LONG_NAME, plural, null);
+    }
+    String name = count == 1 ? unit.singular() : unit.plural();
+    boolean usual =
+        currency.signs().stream()
+            .anyMatch(
+                sign -> sign.length() == 1 && currency.equals(Currencies.bySign(sign, locale)));
+    return usual ? lastWord(name) : name;
+  }
+
+  private static String lastWord(String name) {
+    return name.substring(name.lastIndexOf(' ') + 1);
+  }
+}

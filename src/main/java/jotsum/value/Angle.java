@@ -1,0 +1,114 @@
+package jotsum.value;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** An angle as whole quarter turns and a small rest, so that right angles give exact answers. */
+public final class Angle {
+  /** Taking whole turns out of a larger angle needs too many digits of pi. */
+  private static final int LARGEST_MAGNITUDE = 1_000;
+
+  /** An angle must be known this many places beyond its whole part. */
+  private static final int LEAST_PLACES = 10;
+
+  private static final Num HALF = Num.of(1, 2);
+
+  private final int quarters;
+  private final Num rest;
+  private final Num restInQuarters;
+  private final MathContext digits;
+
+  private Angle(Num quarters, Num rest, Num restInQuarters, MathContext digits) {
+    this.quarters = quarters.numerator().intValue() & 3;
+    this.rest = rest;
+    this.restInQuarters = restInQuarters;
+    this.digits = digits;
+  }
+
+  /** So many of a unit of angle; without a unit, radians. */
+  public static Angle of(Num number, Unit unit, MathContext digits) {
+    return unit.factor().isExact()
+        ? ofRadians(number.multiply(unit.factor()), digits)
+        : ofTurns(number.multiply(turnsIn(unit)), digits);
+  }
+
+  /** An angle in radians as a number of another unit. */
+  public static Num express(Num radians, Unit unit, MathContext digits) {
+    return unit.factor().isExact()
+        ? radians.divide(unit.factor())
+        : radians.divide(Powers.pi(digits).multiply(Num.TWO)).divide(turnsIn(unit));
+  }
+
+  /** A unit that is defined through pi is a simple fraction of a turn. */
+  private static Num turnsIn(Unit unit) {
+    Num turns = unit.factor().divide(Units.of("turn").factor());
+    return Fractions.nearest(turns, BigInteger.TEN.pow(40));
+  }
+
+  static Angle ofTurns(Num turns, MathContext digits) {
+    checkKnown(turns);
+    Num quarters = turns.multiply(Num.of(4));
+    Num whole = quarters.round(0, RoundingMode.HALF_EVEN);
+    Num part = quarters.subtract(whole);
+    return new Angle(whole, part.multiply(Powers.pi(digits)).divide(Num.TWO), part, digits);
+  }
+
+  static Angle ofRadians(Num radians, MathContext digits) {
+    checkKnown(radians);
+    if (radians.magnitude() > LARGEST_MAGNITUDE) {
+      throw CalcException.limit("This angle is too large: it has over 1,000 digits");
+    }
+    // A fraction can lie as close to a multiple of pi as its own digits allow.
+    int own = radians.isExact() ? (int) Math.min(radians.bits() / 3, 2 * LARGEST_MAGNITUDE) : 0;
+    Num quarter = Powers.pi(new MathContext(digits.getPrecision() + own)).divide(Num.TWO);
+    Num whole = radians.divide(quarter).round(0, RoundingMode.HALF_EVEN);
+    return new Angle(whole, radians.subtract(whole.multiply(quarter)), Num.ZERO, digits);
+  }
+
+  private static void checkKnown(Num angle) {
+    if (!angle.isExact() && angle.magnitude() + LEAST_PLACES > angle.trustedDigits()) {
+      throw new CalcException("This angle is too large for the digits that are known of it");
+    }
+  }
+
+  public Num sin() {
+    return sinAfter(quarters);
+  }
+
+  public Num cos() {
+    return sinAfter(quarters + 1);
+  }
+
+  private Num sinAfter(int turned) {
+    Num size = turned % 2 == 0 ? sinOfRest() : cosOfRest();
+    return turned % 4 < 2 ? size : size.negate();
+  }
+
+  private Num sinOfRest() {
+    if (restInQuarters.abs().equals(Num.of(1, 3))) {
+      return rest.signum() < 0 ? HALF.negate() : HALF;
+    }
+    MathContext known = Powers.knownDigits(rest, digits);
+    BigDecimal decimal = rest.toDecimal(known);
+    return Num.approximately(
+        Trigonometry.isTiny(rest, known) ? decimal : BigDecimalMath.sin(decimal, known), known);
+  }
+
+  private Num cosOfRest() {
+    if (rest.isZero()) {
+      return Num.ONE;
+    }
+    // The cosine is flat here, so the smaller the rest, the less its unknown digits matter.
+    long carried =
+        Powers.knownDigits(rest, digits).getPrecision() - 2L * Math.min(0, rest.magnitude() + 1);
+    MathContext known = new MathContext((int) Math.min(carried, digits.getPrecision()));
+    return Num.approximately(
+        Trigonometry.isTiny(rest, known)
+            ? BigDecimal.ONE
+            : BigDecimalMath.cos(rest.toDecimal(known), known),
+        known);
+  }
+}
