@@ -11,6 +11,7 @@ import jotsum.value.Style;
 import jotsum.value.Table;
 import jotsum.value.Text;
 import jotsum.value.Truth;
+import jotsum.value.Unit;
 import jotsum.value.Value;
 
 /** Any value as text, under a line's settings. */
@@ -79,6 +80,11 @@ public final class Formatter {
       text = MathText.format(value, this);
     }
     return text == null ? value.description() : text;
+  }
+
+  /** A unit on its own, as on a chart's axis. */
+  public String unit(Unit unit) {
+    return UnitText.of(unit, true, options.pretty() && unit.currency().isEmpty());
   }
 
   private static String caption(Style style) {
