@@ -62,6 +62,7 @@ public final class Main {
       // Nothing else draws, and exporting must not wait for a display that is named but gone.
       System.setProperty("java.awt.headless", "true");
       setup.home().problems().listen(streams::complain);
+      setup.checkPrelude();
     }
     return switch (call.command()) {
       case WINDOW -> WindowCommand.open(call, setup);

@@ -33,6 +33,7 @@ final class WindowCommand {
               + " 'jotsum run FILE' prints a sheet with its answers.");
     }
     App.open(setup, files);
+    setup.checkPrelude();
     return Status.WINDOW_OPEN;
   }
 

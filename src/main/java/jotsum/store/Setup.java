@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import jotsum.sheet.Environment;
+import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
+import jotsum.sheet.Sheet;
 import jotsum.sheet.SheetFiles;
 import jotsum.sheet.Source;
 import jotsum.store.tools.PersonalConstants;
@@ -87,6 +90,30 @@ public final class Setup {
     listeners.forEach(Runnable::run);
   }
 
+  /** Reports the prelude's faulty lines, which would otherwise only be names that go missing. */
+  public void checkPrelude() {
+    Source source = readPrelude();
+    if (source == null) {
+      return;
+    }
+    Sheet sheet = new Sheet(environmentFor(prelude()).withDefinitions(List.of()));
+    List<LineResult> results = sheet.calculate(Sheet.lines(source.text()));
+    for (int i = 0; i < results.size(); i++) {
+      Problem problem = results.get(i).problem();
+      if (problem != null) {
+        home.problems()
+            .report(
+                source.name()
+                    + ":"
+                    + (i + 1)
+                    + ":"
+                    + (problem.start() + 1)
+                    + ": "
+                    + problem.message());
+      }
+    }
+  }
+
   /** What is wrong with this value for a setting, or nothing. */
   public String check(Setting<String> setting, String value) {
     try {
@@ -160,14 +187,23 @@ public final class Setup {
     return locale.getLanguage().length() < 2 || locale.equals(Locale.ENGLISH) ? Locale.US : locale;
   }
 
+  private @Nullable Source readPrelude() {
+    if (!Files.exists(prelude())) {
+      return null;
+    }
+    try {
+      return new Source(UsedFiles.nameOf(prelude()), TextFile.read(prelude()).text());
+    } catch (FileException e) {
+      home.problems().report(e.getMessage());
+      return null;
+    }
+  }
+
   private List<Source> definitions() {
     List<Source> sources = new ArrayList<>();
-    if (Files.exists(prelude())) {
-      try {
-        sources.add(new Source(UsedFiles.nameOf(prelude()), TextFile.read(prelude()).text()));
-      } catch (FileException e) {
-        home.problems().report(e.getMessage());
-      }
+    Source prelude = readPrelude();
+    if (prelude != null) {
+      sources.add(prelude);
     }
     String personal = PersonalConstants.definitions(home);
     if (!personal.isEmpty()) {

@@ -26,6 +26,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws plots with XChart, in the caller's colours, on screen or into a file. */
@@ -36,7 +37,7 @@ public final class Charts {
   static final int PAPER_WIDTH = 680;
   static final int PAPER_HEIGHT = 340;
   private static final int PNG_SCALE = 2;
-  private static final int LONGEST_LABEL = 24;
+  private static final int LONGEST_LABEL = 18;
 
   private final Look look;
   private final Locale locale;
@@ -112,12 +113,19 @@ public final class Charts {
       chart.getStyler().setYAxisMax(Math.min(sorted[sorted.length - 1], high + reach / 2));
       Arrays.setAll(ys, i -> Math.max(low - 10 * reach, Math.min(high + 10 * reach, ys[i])));
     }
-    XYSeries series = chart.addSeries("y", xs, ys);
+    XYSeries series = chart.addSeries("y", withGapAtEnd(xs), withGapAtEnd(ys));
     series.setMarker(sorted.length == 1 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
     series.setLineStyle(new BasicStroke(scaled(2), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     series.setLineWidth(scaled(2));
     chart.getStyler().setxAxisTickLabelsFormattingFunction(this::tick);
     return chart;
+  }
+
+  /** XChart puts the ticks of evenly spaced values on those values, not on round numbers. */
+  private static double[] withGapAtEnd(double[] values) {
+    double[] longer = Arrays.copyOf(values, values.length + 1);
+    longer[values.length] = Double.NaN;
+    return longer;
   }
 
   private CategoryChart bars(Plot plot, int width) {
@@ -130,7 +138,10 @@ public final class Charts {
     CategoryChart chart = new CategoryChart(1, 1);
     chart.addSeries(
         "y", labels.isEmpty() ? List.of(" ") : labels, labels.isEmpty() ? List.of(0) : heights);
-    chart.getStyler().setAvailableSpaceFill(0.65).setPlotGridVerticalLinesVisible(false);
+    chart
+        .getStyler()
+        .setAvailableSpaceFill(Math.min(0.65, 0.2 * heights.size() + 0.05))
+        .setPlotGridVerticalLinesVisible(false);
     int longest = labels.stream().mapToInt(TerminalText::width).max().orElse(0);
     float room = (width - scaled(80)) / Math.max(1, labels.size());
     if (room < scaled(16)) {
@@ -140,7 +151,7 @@ public final class Charts {
       chart
           .getStyler()
           .setXAxisLabelRotation(45)
-          .setXAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+          .setXAxisLabelAlignmentVertical(TextAlignment.Right);
     }
     return chart;
   }
@@ -162,6 +173,7 @@ public final class Charts {
     style
         .setAxisTitleFont(fontFor(plot.xLabel() + plot.yLabel()))
         .setAxisTickLabelsFont(fontFor(labels));
+    style.setYAxisLabelAlignment(TextAlignment.Right);
     style.setAxisTickLabelsColor(look.text()).setAxisTickMarksColor(look.grid());
     style.setPlotGridLinesColor(look.grid()).setPlotGridLinesStroke(new BasicStroke(scaled(1)));
     style

@@ -27,6 +27,10 @@ final class CsvExport {
         for (Entry entry : Entry.all(report)) {
           print(printer, several ? report.name() : null, Entry.shown(entry.cells(), quote));
         }
+        if (!report.ratesNote().isEmpty()) {
+          List<String> note = List.of("", "", "", "", "", "", report.ratesNote());
+          print(printer, several ? report.name() : null, Entry.shown(note, quote));
+        }
       }
     }
     return text.toString();

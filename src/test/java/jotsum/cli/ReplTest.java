@@ -1,0 +1,66 @@
+package jotsum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import jotsum.cli.Shell.Outcome;
+import jotsum.store.Options;
+import jotsum.store.Setup;
+import org.jline.reader.Parser.ParseContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplTest {
+  @TempDir Path folder;
+
+  @Test
+  void aPipeGetsOneLineForEachLine() {
+    Outcome outcome =
+        new Shell(folder)
+            .feed("a = 5\n\nhello\n1/0\n#1 * 2\n:help\n:list\n:what\n:quit\n7\n", "repl");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out())
+        .matches("5\n\n\nerror: .+\n10\n.*:save.*\na = 5.*=> 10\nerror: .*:what.*\n\n");
+  }
+
+  @Test
+  void sheetsAreSavedClearedAndOpened() throws IOException {
+    Shell shell = new Shell(folder);
+    String file = folder.resolve("my sums.jotsum").toString();
+    String other = shell.write("other.jotsum", "precious");
+    String script =
+        "rent = 900\n:save %s\n:clear\nrent * 2\n:open %<s\nrent * 2\n:save\n:save %s\n"
+            .formatted(file, other);
+    assertThat(shell.feed(script, "repl").out())
+        .matches(
+            "900\nSaved 1 line.*\nCleared\nerror: .*\nOpened .*\n1,800\nSaved 2 lines.*\nerror: .*already exists.*\n");
+    assertThat(Path.of(file)).hasContent("rent = 900\nrent * 2\n");
+    assertThat(Path.of(other)).hasContent("precious");
+  }
+
+  @Test
+  void aPipeCanHaveJson() {
+    assertThat(new Shell(folder).feed("2\nans * 3 m\n", "repl", "--format", "json").out())
+        .endsWith(
+            "\"line\":2,\"input\":\"ans * 3 m\",\"kind\":\"value\",\"answer\":\"6 m\",\"value\":\"6\",\"unit\":\"m\"}\n");
+  }
+
+  @Test
+  void tabOffersNamesFunctionsCommandsAndFiles() throws IOException {
+    String file = new Shell(folder).write("trip.jotsum", "");
+    Setup setup = Setup.open(new Options(folder, null, ZoneOffset.UTC, Locale.US, null));
+    Conversation conversation = new Conversation(setup);
+    conversation.add("squash court = 5", () -> false);
+    Completions completions = new Completions(conversation, setup);
+    Function<String, List<String>> offers =
+        line -> completions.offers(completions.parse(line, line.length(), ParseContext.COMPLETE));
+    assertThat(offers.apply("2*sq")).contains("squash court", "sqrt");
+    assertThat(offers.apply(":s")).containsExactly(":save");
+    assertThat(offers.apply(":open " + folder + "/tr")).containsExactly(file);
+  }
+}
