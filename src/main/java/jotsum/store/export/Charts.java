@@ -35,7 +35,7 @@ public final class Charts {
   public record Look(Color background, Color text, Color grid, Color accent, Font font) {}
 
   static final int PAPER_WIDTH = 680;
-  static final int PAPER_HEIGHT = 340;
+  static final int PAPER_HEIGHT = 300;
   private static final int PNG_SCALE = 2;
   private static final int LONGEST_LABEL = 18;
 
