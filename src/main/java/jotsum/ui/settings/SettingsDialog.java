@@ -20,6 +20,8 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
+import javax.swing.event.PopupMenuEvent;
+import javax.swing.event.PopupMenuListener;
 import jotsum.store.Setting;
 import jotsum.store.Settings;
 import jotsum.store.Setup;
@@ -63,13 +65,13 @@ public final class SettingsDialog extends JDialog {
     addFlag("Update the rates daily", Settings.DAILY_RATES);
     addText("Address", Settings.RATES_ADDRESS, "The European Central Bank’s");
     addRemark(
-        "Jotsum connects only to this address, and only when you ask for an update or tick the box. Leave it empty for the European Central Bank’s daily rates.");
+        "Jotsum connects only when you ask for an update or tick the box. Leave the address empty for the European Central Bank’s daily rates.");
 
     JButton done = Parts.button("settings.done", "Done", this::finish);
     JPanel content =
         new JPanel(new MigLayout("insets 4 0 14 0, wrap, fill", "[fill]", "[grow, fill][]"));
     content.add(pages, "w 380:460:");
-    content.add(done, "growx 0, right, gapright 20, w 80!");
+    content.add(done, "gapleft push, gapright 20, w 80!");
     setContentPane(content);
     getRootPane().setDefaultButton(done);
     Parts.onKey(getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", this::leave);
@@ -115,7 +117,7 @@ public final class SettingsDialog extends JDialog {
   private void addRow(String title, JComponent control, JComponent holder, String constraints) {
     JLabel label = new JLabel(title);
     label.setLabelFor(control);
-    page.add(label, "top, gaptop 6");
+    page.add(label, "top, gaptop 5");
     page.add(holder, "top, " + constraints);
   }
 
@@ -152,15 +154,37 @@ public final class SettingsDialog extends JDialog {
     listed.ifPresent(box::setSelectedItem);
     box.setPrototypeDisplayValue(choices.get(0));
     box.setMaximumRowCount(14);
-    // While the list is open, arrows only browse it.
-    box.putClientProperty("JComboBox.isTableCellEditor", true);
+
     Parts.style(box, "padding: 4,8,4,2");
-    // Later, since a change of theme rebuilds this box while it is still handling the click.
-    box.addActionListener(
-        event ->
-            SwingUtilities.invokeLater(
-                () -> settings.set(setting, box.getItemAt(box.getSelectedIndex()).value())));
+
+    onSettled(box, () -> settings.set(setting, box.getItemAt(box.getSelectedIndex()).value()));
     addRow(title, box, box, "wmin 0");
+  }
+
+  /** Waits until the list has closed, since a change of theme rebuilds the box. */
+  private static void onSettled(JComboBox<?> box, Runnable action) {
+    Runnable whenClosed =
+        () ->
+            SwingUtilities.invokeLater(
+                () -> {
+                  if (!box.isPopupVisible()) {
+                    action.run();
+                  }
+                });
+    box.addActionListener(event -> whenClosed.run());
+    box.addPopupMenuListener(
+        new PopupMenuListener() {
+          @Override
+          public void popupMenuWillBecomeVisible(PopupMenuEvent event) {}
+
+          @Override
+          public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {
+            whenClosed.run();
+          }
+
+          @Override
+          public void popupMenuCanceled(PopupMenuEvent event) {}
+        });
   }
 
   private void addText(String title, Setting<String> setting, String placeholder) {

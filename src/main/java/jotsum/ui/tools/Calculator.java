@@ -37,10 +37,10 @@ record Calculator(Environment environment, String directives) {
     return result.source();
   }
 
-  /** The answer to a line, or why it has none. */
-  String shown(String line) {
-    LineResult result = calculate(line);
-    return result.kind() == LineResult.Kind.VALUE ? result.answer() : whyNot(result);
+  /** A stored value as an answer, or as it is stored if its unit has since been removed. */
+  String shown(String source) {
+    LineResult result = calculate(source);
+    return objection(result).isEmpty() ? result.answer() : source;
   }
 
   /** Brackets whatever an operator beside it could pull apart. */

@@ -48,7 +48,8 @@ final class ConvertTool implements Tool {
     kinds.add(Parts.caption("Kind"));
     kinds.add(sized(kind), "wmin 0");
     Page page = new Page();
-    page.add(Page.row("[fill, grow, sg][fill, grow, sg]", kinds, amount));
+    page.add(kinds);
+    page.add(amount);
     page.add(pair);
     page.add(card, "gaptop 6");
     page.add(own, "grow, pushy, gaptop 8");
@@ -75,7 +76,7 @@ final class ConvertTool implements Tool {
             .whenEmpty("A unit of your own works here and in every sheet.")
             .reading(entries -> entries.quantity(value))
             .checkingNames(NameCheck::ofUnit);
-    list.addUse("convert", "Convert from it", this::convertFrom);
+    list.addUse("convert", "Convert", this::convertFrom);
     return list;
   }
 

@@ -35,8 +35,8 @@ final class DateTool implements Tool {
             .whenEmpty("Save a birthday or a deadline to use it again.")
             .reading(entries -> entries.date(date));
     saved.addUse(
-        "from", "Use as start", item -> (from.isShowing() ? from : start).setText(item.source()));
-    JButton asEnd = saved.addUse("to", "Use as end", item -> to.setText(item.source()));
+        "from", "As start", item -> (from.isShowing() ? from : start).setText(item.source()));
+    JButton asEnd = saved.addUse("to", "As end", item -> to.setText(item.source()));
     to.addHierarchyListener(event -> asEnd.setVisible(to.getParent().isVisible()));
     modes.addBelow(saved);
   }
@@ -123,7 +123,7 @@ final class DateTool implements Tool {
     JPanel view = Page.column();
     view.add(start);
     view.add(Page.row("[][grow]", plus, minus));
-    view.add(Page.row("[fill, grow, sg][fill, grow, sg][fill, grow, sg]", years, months, days));
+    view.add(Field.row(years, months, days));
     view.add(card, "gaptop 6");
     modes.add("date.step", "Add or subtract", view, false, form::refresh);
   }

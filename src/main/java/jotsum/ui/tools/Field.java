@@ -34,6 +34,23 @@ public final class Field extends JPanel {
     add(problem, "wmin 0");
   }
 
+  /** Fields side by side, with their problems across the whole width below them. */
+  static JPanel row(Field... fields) {
+    JPanel row =
+        new JPanel(
+            new MigLayout(
+                "insets 0, fillx, gap 6 3, hidemode 3, wrap " + fields.length,
+                "[grow, fill, sg, 0:0:]"));
+    row.setOpaque(false);
+    for (Field field : fields) {
+      row.add(field, "wmin 0");
+    }
+    for (Field field : fields) {
+      row.add(field.problem, "span, growx, wmin 0, w 0:0:");
+    }
+    return row;
+  }
+
   public JTextField entry() {
     return entry;
   }

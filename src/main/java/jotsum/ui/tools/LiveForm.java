@@ -79,6 +79,9 @@ final class LiveForm {
             entries.markFields();
           }
           card.show(result.orElse(null));
+          if (edited && marks && result.isPresent()) {
+            Page.reveal(card);
+          }
           answerListener.accept(result.map(LineResult::answer).orElse(""));
         });
   }

@@ -42,7 +42,12 @@ final class Memory {
     context
         .worker()
         .run(
-            () -> source().map(source -> content(calculator, source)).orElse(new Content("", "")),
+            () ->
+                source()
+                    .map(
+                        source ->
+                            new Content(calculator.shown(source), calculator.exactText(source)))
+                    .orElse(new Content("", "")),
             content -> contentListeners.forEach(listener -> listener.accept(content)));
   }
 
@@ -136,12 +141,5 @@ final class Memory {
 
   private Optional<String> source() {
     return shelf.read().stream().findFirst().map(NamedValue::source);
-  }
-
-  private static Content content(Calculator calculator, String source) {
-    LineResult result = calculator.calculate(source);
-    return Calculator.objection(result).isEmpty()
-        ? new Content(result.answer(), calculator.exactText(source))
-        : new Content(source, source);
   }
 }

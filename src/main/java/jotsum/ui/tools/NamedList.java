@@ -42,7 +42,7 @@ final class NamedList extends JPanel {
       String title,
       Field name,
       Field value) {
-    super(new MigLayout("insets 0, fillx, gap 6 8", "[grow, fill, 0:0:][]"));
+    super(new MigLayout("insets 0, wrap, fillx, gapy 8", "[grow, fill, 0:0:]"));
     this.context = context;
     this.shelf = shelf;
     this.id = id;
@@ -60,14 +60,10 @@ final class NamedList extends JPanel {
       field.entry().addActionListener(event -> save());
       Parts.onEdit(field.entry(), this::check);
     }
-    add(Parts.heading(title), "wmin 0");
-    add(tools, "right, wrap 4");
-    add(list, "span, grow, pushy, wmin 0, h 70:92:, wrap");
-    add(
-        Page.row("[fill, grow 40, 0:80:][fill, grow 60, 0:120:]", name, value),
-        "span, growx, wmin 0, wrap");
-    add(uses, "wmin 0");
-    add(save, "right");
+    add(Page.row("[]push[]", Parts.heading(title), tools), "wmin 0, wrap 4");
+    add(list, "grow, pushy, wmin 0, h 70:92:");
+    add(Field.row(name, value), "wmin 0");
+    add(Page.row("[]push[]", uses, save), "wmin 0");
     shelf.onChange(this::refresh);
   }
 

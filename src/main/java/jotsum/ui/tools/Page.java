@@ -43,9 +43,9 @@ public final class Page extends JPanel implements Scrollable {
     return column;
   }
 
-  /** Parts side by side in MigLayout's columns, level at the top. */
+  /** Parts side by side in MigLayout's columns. */
   static JPanel row(String columns, JComponent... parts) {
-    JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 6, hidemode 3", columns, "[top]"));
+    JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 6, hidemode 3", columns));
     row.setOpaque(false);
     for (JComponent part : parts) {
       row.add(part, part instanceof AbstractButton ? "" : "wmin 0");
@@ -110,6 +110,19 @@ public final class Page extends JPanel implements Scrollable {
   @Override
   public boolean getScrollableTracksViewportHeight() {
     return getParent().getHeight() > getPreferredSize().height;
+  }
+
+  /** Scrolls a part into view, as far as the field that is being typed in can stay there too. */
+  static void reveal(JComponent part) {
+    if (part.isShowing()
+        && SwingUtilities.getAncestorOfClass(Page.class, part) instanceof Page page
+        && KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()
+            instanceof JTextField focused
+        && part.getParent().isAncestorOf(focused)) {
+      page.getParent().getParent().validate();
+      page.scrollRectToVisible(page.areaOf(part));
+      page.scrollRectToVisible(page.areaOf(focused));
+    }
   }
 
   private Rectangle areaOf(JComponent part) {

@@ -22,7 +22,7 @@ final class PercentTool {
   private static void share(ToolContext context, Modes modes) {
     ThreeWayForm form =
         new ThreeWayForm(context, "percent.share", List.of("Whole", "Percent", "Part"), () -> "of");
-    modes.add("percent.share", "Part of a whole", form.view(), false, form::refresh);
+    modes.add("percent.share", "Part", form.view(), false, form::refresh);
   }
 
   private static void change(ToolContext context, Modes modes) {
@@ -82,12 +82,17 @@ final class PercentTool {
 
     Side(String id, String title, String defaultName) {
       this.defaultName = defaultName;
-      name = new Field("percent." + id + ".name", title + " name", defaultName);
+      name =
+          new Field(
+              "percent." + id + ".name",
+              title + " value’s name",
+              defaultName,
+              Parts.caption("Name"));
       value = new Field("percent." + id + ".value", title + " value", "");
     }
 
     JPanel row() {
-      return Page.row("[fill, grow, sg][fill, grow, sg]", name, value);
+      return Field.row(name, value);
     }
 
     String name(Entries entries) {

@@ -29,14 +29,14 @@ final class ThreeWayForm {
    */
   ThreeWayForm(ToolContext context, String name, List<String> titles, Supplier<String> word) {
     ButtonGroup outputs = new ButtonGroup();
-    JPanel choices = new JPanel(new MigLayout("insets 0, gap 8"));
-    choices.add(Parts.caption("Find"));
+    JPanel choices = new JPanel(new MigLayout("insets 0, gap 6 2"));
+    choices.add(Parts.caption("Work out"), "span, wrap");
     view.add(choices, "wmin 0");
     for (String title : titles) {
       int index = fields.size();
       String id = name + "." + title.toLowerCase(Locale.ROOT);
       JRadioButton choice = new JRadioButton(title, index == output);
-      Parts.named(choice, id + ".find", "Find: " + title);
+      Parts.named(choice, id + ".find", "Work out: " + title);
       choice.addActionListener(event -> setOutput(index));
       outputs.add(choice);
       choices.add(choice);
