@@ -85,10 +85,13 @@ final class KeyPresses {
             next();
           }
         };
-    if (host.lineText(host.caretLine()).isBlank() || before().length() <= 2) {
+    // Only at a line's start does a key depend on the sheet: on the answer above, and on its
+    // options.
+    if (before().strip().length() <= 1) {
       host.withResults(
           results -> {
             if (mine.equals(turn)) {
+              context.setResults(results);
               carryOut(key, above(results), done);
             }
           });
@@ -147,7 +150,7 @@ final class KeyPresses {
               : before.isBlank() ? After.SUPPLIED_ANSWER : After.OPERAND;
       case OPERAND, SUFFIX, CLOSE -> KeyRules.endsInOperand(text) ? After.OPERAND : After.TYPING;
       case SIGN ->
-          text.matches(".*[^\\d.,-]") && KeyRules.endsInOperand(text) || was == After.OPERAND
+          was == After.OPERAND || (before.isBlank() && KeyRules.endsInOperand(text))
               ? After.OPERAND
               : After.TYPING;
       default -> After.TYPING;
@@ -158,6 +161,8 @@ final class KeyPresses {
     After was = after();
     if (command == MemoryCommand.RECALL && was == After.MEMORY) {
       endLine();
+    } else if (command == MemoryCommand.RECALL && KeyRules.endsInOperand(before())) {
+      host.type(" × ");
     }
     memory.run(
         command,

@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 /** What a key makes of the text before the caret, so that clicks act as on a pocket calculator. */
 final class KeyRules {
   private static final Pattern TRAILING_OPERATOR = Pattern.compile("(?: ?[+×÷^-] ?){1,2}$");
+
+  /** An operand with a unit, a power or a factorial outside its brackets. */
+  private static final Pattern COMPOUND = Pattern.compile("[^(]*[ ^!].*|.*\\)[!^][^)]*");
+
   private static final String LAST_ANSWER = "ans";
 
   /** What stands directly above a blank line. */
@@ -99,7 +103,7 @@ final class KeyRules {
     }
     int start = operandStart(before);
     String operand = before.substring(start);
-    boolean compound = operand.startsWith("-") || operand.matches("[^(]*[ ^].*|.*\\)\\^[^)]*");
+    boolean compound = operand.startsWith("-") || COMPOUND.matcher(operand).matches();
     return compound && !suffix.equals("%")
         ? before.substring(0, start) + "(" + operand + ")" + suffix
         : before + suffix;
