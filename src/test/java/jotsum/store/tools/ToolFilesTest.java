@@ -14,9 +14,9 @@ import java.util.Locale;
 import jotsum.sheet.Environment;
 import jotsum.sheet.Sheet;
 import jotsum.store.Home;
+import jotsum.store.Options;
 import jotsum.store.Setup;
 import jotsum.store.StateFile;
-import jotsum.value.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,0 +1,154 @@
+package jotsum.ui.tools;
+
+import static jotsum.ui.TestWindow.ask;
+import static jotsum.ui.TestWindow.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Dimension;
+import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
+import jotsum.store.tools.ToolFiles;
+import org.assertj.swing.fixture.JTabbedPaneFixture;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class KeypadAndMemoryTest extends ToolWindowCase {
+  @BeforeEach
+  void clearMemory() {
+    window.press("alt C");
+  }
+
+  @Test
+  void clicksAloneMakeACalculator() {
+    window.press("alt 1");
+    tools.keys("1 2 add 3 0");
+    tools.expect("keypad.line", "12 + 30");
+    tools.expect("keypad.answer", "42");
+    tools.expect("keypad.words", "forty-two");
+    tools.keys("equals divide 8 equals");
+    window.expectText("12 + 30\n÷ 8\n");
+    window.expectAnswer(2, "5.25");
+    tools.expect("keypad.answer", "5.25");
+    tools.keys("add-memory clear");
+    tools.expect("keypad.answer", "0");
+    tools.keys("4 9 9 backspace sqrt multiply recall-memory equals");
+    window.expectAnswer(3, "36.75");
+    assertThat(ask(window.area()::isFocusOwner)).isTrue();
+  }
+
+  @Test
+  void keysTypeAtTheCaret() {
+    window.showSheet("Rent: 90 euros");
+    window.putCaretAt(" euros");
+    window.press("alt 1");
+    tools.keys("0");
+    window.expectText("Rent: 900 euros");
+  }
+
+  @Test
+  void everyMemoryShortcutWorksOnTheCurrentAnswer() {
+    window.showSheet("4");
+    String[][] steps = {
+      {"alt ADD", "4"},
+      {"alt EQUALS", "8"},
+      {"alt shift EQUALS", "12"},
+      {"alt MULTIPLY", "48"},
+      {"alt shift 8", "192"},
+      {"alt SUBTRACT", "188"},
+      {"alt MINUS", "184"},
+      {"alt DIVIDE", "46"},
+      {"alt SLASH", "11.5"}
+    };
+    for (String[] step : steps) {
+      window.press(step[0]);
+      tools.expect("status.memory", "M " + step[1]);
+    }
+    window.type(" + ");
+    window.press("alt R");
+    window.expectText("4 + 11.5");
+    window.press("alt C", "alt R");
+    window.expectStatus("message", "The memory is empty");
+    window.expectText("4 + 11.5");
+  }
+
+  @Test
+  void memoryKeepsUnitsAndEveryDigitAndRefusesWhatItCannotDo() {
+    window.showSheet("1 kg / 3");
+    window.press("alt 2");
+    tools.click("memory.add");
+    tools.expect("memory.shown", "0.333333 kg");
+    window.showSheet("0");
+    tools.click("memory.divide");
+    eventually(() -> assertThat(tools.text("memory.refusal")).contains("unchanged", "zero"));
+    window.showSheet("2 m");
+    tools.click("memory.subtract");
+    eventually(
+        () -> assertThat(tools.text("memory.refusal")).contains("unchanged", "length", "mass"));
+    window.showSheet("3000000000000000");
+    tools.click("memory.multiply");
+    tools.expect("memory.shown", "1,000,000,000,000,000 kg");
+    tools.click("memory.clear");
+    tools.expect("memory.shown", "Empty");
+  }
+
+  @Test
+  void memoryIsEditedInPlaceAndOutlivesTheWindowWithTheStoredValues() {
+    window.showSheet("2 / 3");
+    window.press("alt 2");
+    tools.fill("memory.exact", "5 apples\n");
+    tools.expectProblem("memory.exact", "apples");
+    tools.fill("memory.exact", "1250 m\n");
+    tools.expect("memory.shown", "1,250 m");
+    tools.fill("stored.name", "share\n");
+    tools.expectRows("stored.list", "share, 0.6666666667");
+
+    restart();
+    window.showSheet("9 * ");
+    tools.expect("status.memory", "M 1,250 m");
+    window.press("alt 2");
+    tools.clickRow("stored.list", 0);
+    tools.click("stored.insert");
+    window.expectAnswer(1, "6");
+    window.expectText("9 * (2/3)");
+    tools.click("stored.remove");
+    eventually(() -> assertThat(ToolFiles.storedValues(window.setup().home()).read()).isEmpty());
+  }
+
+  @Test
+  void everyTabHasAShortcutAndNamesItsControls() {
+    String[] firstFields = {
+      "editor",
+      "memory.exact",
+      "constants.search",
+      "date.from",
+      "percent.share.whole",
+      "convert.amount",
+      "history.search"
+    };
+    JTabbedPane strip = (JTabbedPane) window.part("tools");
+    for (int tab = firstFields.length - 1; tab >= 0; tab--) {
+      window.press("alt " + (tab + 1));
+      tools.expectFocus(firstFields[tab]);
+      assertThat(ask(strip::getSelectedIndex)).isEqualTo(tab);
+      assertThat(ask(() -> ToolDriver.unspoken(strip))).isEmpty();
+    }
+    new JTabbedPaneFixture(window.robot(), strip).selectTab(4);
+    tools.click("percent.share.whole");
+    window.press("ESCAPE");
+    tools.expectFocus("editor");
+    window.expectText("");
+  }
+
+  @Test
+  void everyKeyFitsTheSmallestWindow() {
+    Dimension size = ask(window.frame().target()::getSize);
+    window.frame().resizeTo(new Dimension(640, 420));
+    window.press("alt 1");
+    JComponent equals = window.part("key.equals");
+    eventually(() -> assertThat(ask(equals::getHeight)).isBetween(18, 35));
+    assertThat(ask(() -> equals.getVisibleRect().getSize())).isEqualTo(ask(equals::getSize));
+    tools.keys("6 square equals");
+    window.expectAnswer(1, "36");
+    window.frame().resizeTo(size);
+  }
+}
