@@ -43,6 +43,12 @@ public final class Everyday {
         .perhapsProse();
   }
 
+  /** {@code 3 @ 12}: the sign leaves no doubt that it is a price. */
+  public Value each(Value count, Value price) {
+    boolean plain = count instanceof Amount amount && amount.isPlain();
+    return plain ? Arithmetic.multiply(count, price, context) : at(count, price);
+  }
+
   private static boolean isPrice(Amount number) {
     return number.style().form() == Style.Form.DECIMAL || !number.number().isInteger();
   }

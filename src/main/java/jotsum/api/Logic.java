@@ -6,6 +6,7 @@ import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Truth;
+import jotsum.value.Unavailable;
 import jotsum.value.Value;
 
 /** Comparisons, conditions and bounds. */
@@ -88,6 +89,11 @@ public final class Logic {
     return value instanceof Amount amount && !amount.isPlain()
         ? new UnitPhrases(context).convert(bound, amount.unit())
         : bound;
+  }
+
+  /** {@code $30 only if condition}. */
+  public Value onlyIf(Value value, Value condition) {
+    return holds(condition) ? value : new Unavailable(value);
   }
 
   /** {@code assert condition}. */

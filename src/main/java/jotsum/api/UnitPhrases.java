@@ -103,6 +103,14 @@ public final class UnitPhrases {
     return Amount.of(number.number(), unit);
   }
 
+  /** {@code 1 gallon in cinch}, where the name stands for one of some unit. */
+  public Value intoNamed(Value value, Value named) {
+    if (named instanceof Amount one && !one.isPlain() && one.number().isOne()) {
+      return convert(value, one.unit());
+    }
+    throw new CalcException("The name after “in” must stand for a unit").perhapsProse();
+  }
+
   /** {@code 190 cm in feet and inches}. */
   public Value split(Value value, Value... targets) {
     List<Unit> parts = new ArrayList<>();

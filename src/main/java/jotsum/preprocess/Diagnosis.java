@@ -1,0 +1,151 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import jotsum.value.CalcException;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a line that has a value cannot be read. */
+final class Diagnosis {
+  private Diagnosis() {}
+
+  /** Finds the unknown words that would leave a wrong answer behind if they were ignored. */
+  static void checkWords(TokenLine line) {
+    for (int i = 0; line.hasWords && i < line.size(); i++) {
+      Token word = line.at(i);
+      if (!word.isIgnored() || !Character.isLetterOrDigit(line.charAt(word.end - 1))) {
+        continue;
+      }
+      Token next = line.at(i + 1);
+      if (next.kind == Kind.OPEN && word.touches(next)) {
+        throw unknownFunction(line, word);
+      }
+      Token before = line.beside(i, -1);
+      Token after = line.beside(i, 1);
+      boolean needed =
+          line.isOperator(before)
+              || before.kind.opens()
+              || (before.kind == Kind.COMMA && after.kind.closes());
+      boolean attached =
+          after.kind == Kind.MINUS
+              && !line.at(line.tokens.indexOf(after) - 1).touches(after)
+              && after.touches(line.at(line.tokens.indexOf(after) + 1));
+      boolean supplied =
+          after.startsOperand()
+              || after.kind == Kind.UNIT
+              || attached
+              || after.kind.isKeyword() && !after.kind.converts() && after.kind != Kind.MOD;
+      if (needed && !supplied && !(before.kind == Kind.PER && before.soft)) {
+        throw Slips.unknown(line, phraseAround(line, i));
+      }
+    }
+  }
+
+  private static CalcException unknownFunction(TokenLine line, Token word) {
+    CalcException unknown = Slips.unknown(line, word);
+    String meant = unknown.suggestion();
+    String message = "There is no function “" + line.textOf(word) + "”";
+    return TokenLine.error(
+            word, meant == null ? message : message + ". Did you mean " + meant + "?")
+        .suggesting(meant);
+  }
+
+  /** The run of ignored words here, which may be a name of several words. */
+  private static Token phraseAround(TokenLine line, int i) {
+    int first = i;
+    int last = i;
+    while (line.at(first - 1).isProse()) {
+      first--;
+    }
+    while (line.at(last + 1).isProse()) {
+      last++;
+    }
+    Token phrase = new Token(Kind.WORD, line.at(first).start, line.at(last).end);
+    boolean isName = Spelling.nearest(line.textOf(phrase), line.names.all()) != null;
+    if (first == last || isName) {
+      return first == last ? line.at(i) : phrase;
+    }
+    for (int j = first; j <= last; j++) {
+      if (Spelling.nearest(line.textOf(line.at(j)), line.names.all()) != null) {
+        return line.at(j);
+      }
+    }
+    return phrase;
+  }
+
+  /** The error for a line whose rules got stuck. */
+  static CalcException of(TokenLine line, List<Token> seen, List<Token> doubtful) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (line.isOperator(token) && !doubtful.contains(token)) {
+        CalcException missing = missingOperand(line, i);
+        if (missing != null) {
+          return missing;
+        }
+      }
+    }
+    for (int i = 1; i < seen.size(); i++) {
+      Token token = seen.get(i);
+      if (token.kind == Kind.GAP
+          || (token.startsOperand() && token.kind != Kind.LINES && seen.get(i - 1).endsOperand())) {
+        Token second = token.kind == Kind.GAP ? seen.get(i + 1) : token;
+        return TokenLine.error(
+                second,
+                "Two amounts with no operator between them: add one, or end a label with a colon")
+            .perhapsProse();
+      }
+    }
+    for (Token token : seen) {
+      if (token.kind.isKeyword()) {
+        CalcException stray =
+            TokenLine.error(token, "Cannot tell what “" + line.textOf(token) + "” means here")
+                .perhapsProse();
+        return token == line.last() || line.at(0).word().equals("if") ? stray.unfinished() : stray;
+      }
+    }
+    for (Token token : seen) {
+      if (!token.kind.fillsSlot()
+          && !token.kind.opens()
+          && !token.kind.closes()
+          && token.end > token.start
+          && !line.isOperator(token)) {
+        return TokenLine.error(token, "Cannot tell what “" + line.textOf(token) + "” means here")
+            .perhapsProse();
+      }
+    }
+    return new CalcException("This is not a complete calculation")
+        .at(line.at(0).start, line.last().end)
+        .perhapsProse();
+  }
+
+  private static @Nullable CalcException missingOperand(TokenLine line, int i) {
+    Token operator = line.at(i);
+    String sign = line.textOf(operator);
+    Token before = line.beside(i, -1);
+    Token after = line.beside(i, 1);
+    boolean prefix = operator.kind == Kind.MINUS || operator.kind == Kind.PLUS;
+    if (!before.endsOperand() && !before.kind.isKeyword()) {
+      if (line.at(i - 1).isIgnored()
+          && Character.isLetterOrDigit(line.charAt(line.at(i - 1).end - 1))) {
+        CalcException unknown = Slips.unknown(line, phraseAround(line, i - 1));
+        boolean label = operator.kind == Kind.MINUS && unknown.suggestion() == null;
+        return label
+            ? new CalcException(unknown.getMessage() + ". For a label, use a colon")
+                .at(unknown.start(), unknown.end())
+            : unknown;
+      }
+      if (!prefix) {
+        return TokenLine.error(operator, "“" + sign + "” needs a number before it");
+      }
+    }
+    boolean signed =
+        after.kind == Kind.MINUS
+            || after.kind == Kind.PLUS
+            || after.kind == Kind.BANG
+            || after.kind == Kind.TILDE;
+    if (after.startsOperand() || after.kind == Kind.UNIT || after.kind.isKeyword() || signed) {
+      return null;
+    }
+    CalcException missing = TokenLine.error(operator, "“" + sign + "” needs a number after it");
+    return after.kind == Kind.EDGE ? missing.unfinished() : missing;
+  }
+}

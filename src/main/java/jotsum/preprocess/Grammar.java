@@ -1,0 +1,142 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A set of rules, with the keywords they use and the rewritings already worked out. */
+public final class Grammar {
+  private static final int MOST_PLANS = 20_000;
+  private static final int LONGEST_KEPT_PLAN = 100;
+  private static final Grammar STANDARD = new Grammar(standardRules());
+
+  private final List<Rule> rules;
+  private final Map<Kind, List<Rule>> rulesByKeyword = new HashMap<>();
+  private final BitSet producible = new BitSet();
+  private final Map<Kind, Level> bindings = new HashMap<>();
+  private final Map<String, Rewriter.Plan> plans = new ConcurrentHashMap<>();
+  private final Map<Locale, Lexicon> lexicons = new ConcurrentHashMap<>();
+
+  private Grammar(List<Rule> unordered) {
+    List<Rule> ordered = new ArrayList<>();
+    for (Level level : Level.values()) {
+      for (Rule rule : unordered) {
+        if (rule.level == level) {
+          ordered.add(rule);
+          index(rule);
+        }
+      }
+    }
+    rules = List.copyOf(ordered);
+  }
+
+  private static List<Rule> standardRules() {
+    List<Rule> all = new ArrayList<>();
+    add(all, "Arithmetic", ArithmeticRules.rules());
+    add(all, "Percentages", PercentRules.rules());
+    add(all, "Units and money", UnitRules.rules());
+    add(all, "Rounding", RoundingRules.rules());
+    add(all, "Conditions", LogicRules.rules());
+    return all;
+  }
+
+  private static void add(List<Rule> all, String topic, List<Rule> family) {
+    for (Rule rule : family) {
+      rule.setTopic(topic);
+      all.add(rule);
+    }
+  }
+
+  private void index(Rule rule) {
+    producible.set(rule.result.index());
+    for (Kind keyword : rule.pattern.keywords()) {
+      rulesByKeyword.computeIfAbsent(keyword, k -> new ArrayList<>()).add(rule);
+    }
+    for (Kind operator : rule.pattern.infixOperators()) {
+      // Words such as "of" and "to" serve in many phrases, so only signs have one binding.
+      if ((!operator.isKeyword() || operator == Kind.MOD) && operator != Kind.ALSO) {
+        bindings.putIfAbsent(operator, rule.level);
+      }
+    }
+  }
+
+  public static Grammar standard() {
+    return STANDARD;
+  }
+
+  /** These rules and some more, which go first within their level. */
+  public Grammar with(List<Rule> more) {
+    List<Rule> all = new ArrayList<>(more);
+    all.addAll(rules);
+    return more.isEmpty() ? this : new Grammar(all);
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  Set<Kind> keywords() {
+    return rulesByKeyword.keySet();
+  }
+
+  Lexicon lexicon(Locale locale) {
+    Lexicon known = lexicons.get(locale);
+    if (known == null) {
+      known = new Lexicon(this, locale);
+      lexicons.put(locale, known);
+    }
+    return known;
+  }
+
+  /** How tightly an operator between two values binds; {@code LAST} for all else. */
+  Level binding(Kind kind) {
+    return bindings.getOrDefault(kind, Level.LAST);
+  }
+
+  /** The rules that could come to match in a line with these kinds. */
+  List<Rule> candidates(BitSet present) {
+    present.or(producible);
+    List<Rule> candidates = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (rule.pattern.mayMatch(present)) {
+        candidates.add(rule);
+      }
+    }
+    return candidates;
+  }
+
+  /** Whether the rest of some phrase with this keyword is there; if not, it is only a word. */
+  boolean canUse(Kind keyword, BitSet present) {
+    present.or(producible);
+    for (Rule rule : rulesByKeyword.getOrDefault(keyword, List.of())) {
+      if (rule.pattern.mayMatch(present)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Rewriter.Plan plan(List<Token> tokens) {
+    char[] codes = new char[tokens.size()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = tokens.get(i).kind.code();
+    }
+    String key = new String(codes);
+    Rewriter.Plan plan = plans.get(key);
+    if (plan == null) {
+      plan = Rewriter.rewrite(this, tokens);
+      if (plans.size() >= MOST_PLANS) {
+        plans.clear();
+      }
+      if (codes.length <= LONGEST_KEPT_PLAN) {
+        plans.put(key, plan);
+      }
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,33 @@
+package jotsum.preprocess;
+
+/** How tightly a rule binds, tightest first. Within a level the leftmost match goes first. */
+enum Level {
+  LITERAL,
+  BRACKETS,
+  UNIT_POWER,
+  UNIT_PRODUCT,
+  POSTFIX,
+  POWER,
+  SIGN,
+  QUANTITY,
+  SIDE_BY_SIDE,
+  RATE,
+  /** Phrases that make one operand: {@code sqrt 16}, {@code 3 days ago}, {@code 10 ± 1}. */
+  OPERAND,
+  SHARE,
+  PRODUCT,
+  SUM,
+  SHIFT,
+  /** Phrases that take whole sums as their parts. */
+  PHRASE,
+  COMPARISON,
+  NOT,
+  AND,
+  XOR,
+  OR,
+  CONDITION,
+  CONVERSION,
+  /** What takes all before it: bounds, equations, goals. */
+  STATEMENT,
+  LAST
+}

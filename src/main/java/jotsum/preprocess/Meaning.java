@@ -1,0 +1,68 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import jotsum.api.Builtin;
+import jotsum.value.Num;
+import jotsum.value.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** All that a word or phrase can mean before the line around it is known. Set once, then shared. */
+final class Meaning {
+  static final Meaning NONE = new Meaning();
+
+  /** In English and lower case: the word itself, or what the locale's word stands for. */
+  String english = "";
+
+  @Nullable Kind keyword;
+
+  /** A second sense, tried when the first makes none. */
+  @Nullable Kind otherKeyword;
+
+  @Nullable Builtin builtin;
+
+  /** Units that this spelling is exactly, the usual one first. */
+  List<Unit> units = List.of();
+
+  /** Units that it is in another letter case, which count only beside a number. */
+  List<Unit> looseUnits = List.of();
+
+  /** Whether the units are meant by a long name and not by a symbol. */
+  boolean longName;
+
+  /** Whether the units are too unusual to be trusted among ordinary words. */
+  boolean unusual;
+
+  @Nullable Num scale;
+  @Nullable Num number;
+  @Nullable Num fraction;
+  Reference.@Nullable Reach reach;
+  @Nullable Reference reference;
+
+  /** A word like "the", which is ignored without making its line a sentence. */
+  boolean filler;
+
+  /** An ordinary word that only looks like a number, such as "each". */
+  boolean ordinary;
+
+  /** A longer phrase begins with this. */
+  boolean beginning;
+
+  /** Whether the locale's word file lists it. */
+  boolean listed;
+
+  boolean isKnown() {
+    return keyword != null
+        || builtin != null
+        || isUnit()
+        || scale != null
+        || number != null
+        || fraction != null
+        || reach != null
+        || reference != null
+        || listed;
+  }
+
+  boolean isUnit() {
+    return !units.isEmpty() || !looseUnits.isEmpty();
+  }
+}

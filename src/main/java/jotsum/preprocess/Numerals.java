@@ -1,0 +1,183 @@
+package jotsum.preprocess;
+
+import java.math.BigInteger;
+import java.util.List;
+import jotsum.value.Amount;
+import jotsum.value.Dimension;
+import jotsum.value.Num;
+import jotsum.value.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the tokens that make one number: 25k, 3 million, twenty-five, 2 1/2, 1/2 cup. */
+final class Numerals {
+  private Numerals() {}
+
+  /** Runs before words have their kinds. */
+  static void joinScales(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind == Kind.WORD && token.named == 0) {
+        readWord(line, i);
+      }
+      if (line.at(i).kind == Kind.NUMBER) {
+        scale(line, i);
+      }
+    }
+  }
+
+  private static void readWord(TokenLine line, int i) {
+    Token token = line.at(i);
+    Meaning next = line.at(i + 1).meaning;
+    boolean article = token.word().equals("a") || token.word().equals("an");
+    if (token.meaning.number != null) {
+      weakNumber(token, token.meaning.number);
+    } else if (article && (next.scale != null || next.fraction != null)) {
+      weakNumber(token, Num.ONE);
+    } else if (token.meaning.fraction != null && next.english.equals("of")) {
+      weakNumber(token, token.meaning.fraction);
+    } else if (!token.meaning.isKnown() && token.word().matches("[a-f][a-f\\d]*h")) {
+      String digits = token.word().substring(0, token.word().length() - 1);
+      weakNumber(token, Num.of(new BigInteger(digits, 16)));
+    }
+  }
+
+  private static void weakNumber(Token token, Num number) {
+    token.become(Kind.NUMBER, Amount.of(number));
+    token.weak = true;
+    token.soft = true;
+  }
+
+  /** Takes in the scales and number words after a number, as in "two hundred fifty thousand". */
+  private static void scale(TokenLine line, int i) {
+    Token first = line.at(i);
+    Num done = Num.ZERO;
+    Num group = first.number();
+    Num lastScale = null;
+    int last = i;
+    while (line.at(last + 1).named == 0) {
+      Token next = line.at(last + 1);
+      Num scale = scaleOf(line, i, last + 1);
+      boolean hyphen = next.kind == Kind.MINUS && first.weak && line.at(last).touches(next);
+      Token part = hyphen ? line.at(last + 2) : next;
+      if (scale != null) {
+        boolean rising = lastScale == null || scale.compareTo(lastScale) > 0;
+        done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
+        group = Num.ZERO;
+        lastScale = scale;
+      } else if (first.weak && part.meaning.fraction != null && last == i) {
+        group = group.multiply(part.meaning.fraction);
+      } else if (first.weak && part.meaning.number != null && isRound(group, lastScale)) {
+        group = group.add(part.meaning.number);
+      } else if (lastScale != null && group.isZero() && continuesScale(line, last + 1, lastScale)) {
+        group = next.number();
+      } else {
+        break;
+      }
+      last += hyphen ? 2 : 1;
+    }
+    if (last > i) {
+      Token merged = line.merge(i, last, Kind.NUMBER, Amount.of(done.add(group)));
+      merged.weak = first.weak;
+      merged.soft = first.soft;
+    }
+  }
+
+  private static boolean isRound(Num group, @Nullable Num lastScale) {
+    return group.isZero()
+        ? lastScale != null
+        : group.toDouble() >= 20 && group.toDouble() % 10 == 0;
+  }
+
+  /** The 500 of "2 million 500 thousand". */
+  private static boolean continuesScale(TokenLine line, int at, Num lastScale) {
+    Num scale = line.at(at + 1).meaning.scale;
+    return line.at(at).kind == Kind.NUMBER && scale != null && scale.compareTo(lastScale) < 0;
+  }
+
+  private static @Nullable Num scaleOf(TokenLine line, int number, int at) {
+    Token word = line.at(at);
+    if (word.kind != Kind.WORD || word.meaning.scale != null || word.end - word.start > 2) {
+      return word.kind == Kind.WORD ? word.meaning.scale : null;
+    }
+    boolean touches = line.at(at - 1).touches(word);
+    boolean afterSign = isMoney(line.at(number - 1)) && line.at(number - 2).kind != Kind.NUMBER;
+    boolean money = afterSign || (touches && isMoney(line.at(at + 1)));
+    return switch (line.textOf(word)) {
+      case "k" -> Num.of(1_000);
+      case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
+      case "M" -> Num.of(1_000_000);
+      case "m", "MM" -> money && (touches || isLast(line, at)) ? Num.of(1_000_000) : null;
+      case "b", "B" -> money ? Num.of(1_000_000_000) : null;
+      case "T" -> money && touches ? Num.of(1_000_000_000_000L) : null;
+      default -> null;
+    };
+  }
+
+  private static boolean isLast(TokenLine line, int at) {
+    return line.at(at + 1).kind != Kind.POWER;
+  }
+
+  private static boolean isMoney(Token word) {
+    List<Unit> units = word.meaning.units;
+    return word.named == 0 && !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
+  }
+
+  private static boolean isAboutTemperature(TokenLine line, Token suffix) {
+    for (Token token : line.tokens) {
+      List<Unit> units =
+          token.meaning.units.isEmpty() ? token.meaning.looseUnits : token.meaning.units;
+      boolean otherSuffix =
+          token.word().equals("k") && NumberReader.isDigit(line.charAt(token.start - 1));
+      if (token != suffix && !otherSuffix && !units.isEmpty() && token.named == 0) {
+        if (units.get(0).dimension().powerOf(Dimension.TEMPERATURE) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Runs once units are known: an unspaced fraction is one number before a unit or after a whole.
+   */
+  static void joinFractions(TokenLine line) {
+    for (int i = 0; i + 2 < line.size(); i++) {
+      if (line.at(i + 1).kind != Kind.DIVIDE || !isFraction(line, i)) {
+        continue;
+      }
+      Num fraction = line.at(i).number().divide(line.at(i + 2).number());
+      Token before = line.at(i - 1);
+      boolean unit = line.neighbour(i + 2, 1).kind == Kind.UNIT;
+      boolean hyphen =
+          unit
+              && before.kind == Kind.MINUS
+              && line.at(i - 2).touches(before)
+              && before.touches(line.at(i));
+      int whole = hyphen ? i - 2 : i - 1;
+      if (isWhole(line.at(whole)) && fraction.compareTo(Num.ONE) < 0) {
+        line.merge(whole, i + 2, Kind.NUMBER, Amount.of(line.at(whole).number().add(fraction)));
+      } else if ((unit || line.at(i + 3).kind == Kind.PERCENT_SIGN) && !takesNumerator(before)) {
+        line.merge(i, i + 2, Kind.NUMBER, Amount.of(fraction));
+      }
+    }
+  }
+
+  private static boolean takesNumerator(Token before) {
+    return before.kind == Kind.CURRENCY || before.kind == Kind.POWER;
+  }
+
+  private static boolean isFraction(TokenLine line, int i) {
+    Token slash = line.at(i + 1);
+    boolean chained = line.at(i - 1).kind == Kind.DIVIDE && line.at(i - 1).touches(line.at(i));
+    return isWhole(line.at(i))
+        && isWhole(line.at(i + 2))
+        && !line.at(i + 2).number().isZero()
+        && line.at(i).touches(slash)
+        && slash.touches(line.at(i + 2))
+        && !chained;
+  }
+
+  private static boolean isWhole(Token token) {
+    return token.kind == Kind.NUMBER && token.number().isInteger();
+  }
+}

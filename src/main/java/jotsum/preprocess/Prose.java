@@ -1,0 +1,226 @@
+package jotsum.preprocess;
+
+import java.util.BitSet;
+import java.util.Set;
+import jotsum.value.Dimension;
+
+/** Sets aside the keywords, units and brackets that, where they stand, are only words. */
+final class Prose {
+  /** Keywords after which an unknown word is just what the sentence is about. */
+  private static final Set<String> PREPOSITIONS =
+      Set.of(
+          "in", "to", "as", "of", "for", "at", "on", "off", "by", "from", "with", "and", "or",
+          "per", "over", "after", "is", "if", "not", "half", "double", "add", "take");
+
+  private final TokenLine line;
+
+  private Prose(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    Prose prose = new Prose(line);
+    prose.dropUnusableKeywords();
+    prose.dropAsides();
+    for (int i = line.size() - 1; i >= 0; i--) {
+      prose.dropStrayUnit(i);
+      prose.dropPreposition(i);
+    }
+    for (int i = 0; i < line.size(); i++) {
+      prose.dropIdleOperator(i);
+    }
+  }
+
+  private void dropUnusableKeywords() {
+    BitSet present = new BitSet();
+    for (Token token : line.tokens) {
+      present.set(token.kind.index());
+      if (token.meaning.otherKeyword != null) {
+        present.set(token.meaning.otherKeyword.index());
+      }
+    }
+    Signs.addDerivedKinds(present);
+    for (Token token : line.tokens) {
+      if (token.kind.isKeyword() && !line.grammar.canUse(token.kind, present)) {
+        Kind other = token.meaning.otherKeyword;
+        if (other != null && line.grammar.canUse(other, present)) {
+          token.kind = other;
+        } else if (token.meaning.builtin != null && token == line.at(0)) {
+          token.become(Kind.FUNCTION, token.meaning.builtin);
+        } else {
+          token.ignore();
+        }
+      }
+    }
+  }
+
+  /** A bracket that begins with a word and holds no operator to go with it: (for 2 nights). */
+  private void dropAsides() {
+    for (int i = 0; i < line.size(); i++) {
+      Token open = line.at(i);
+      if ((open.kind != Kind.OPEN && open.kind != Kind.OPEN_LIST)
+          || line.at(i - 1).kind == Kind.CALL) {
+        continue;
+      }
+      int close = Brackets.closing(line.tokens, i);
+      Token first = line.at(i + 1);
+      Token before = line.beside(i, -1);
+      boolean unknownCall = line.at(i - 1).isProse() && line.at(i - 1).touches(open);
+      boolean wordFirst =
+          first.isIgnored()
+              || (first.kind.isKeyword()
+                  && PREPOSITIONS.contains(first.word())
+                  && !first.word().equals("if"));
+      boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
+      boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
+      if (close > 0
+          && wordFirst
+          && !unknownCall
+          && beside
+          && (complete || allIgnored(i + 1, close))) {
+        for (Token token : line.tokens.subList(i, close + 1)) {
+          token.ignore();
+          token.meaning = Meaning.NONE;
+        }
+        i = close;
+      }
+    }
+  }
+
+  private boolean allIgnored(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!line.at(i).isIgnored() && !line.at(i).soft) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A unit counts only after an amount, in a compound, or next to a word that converts. */
+  private void dropStrayUnit(int i) {
+    Token unit = line.at(i);
+    if (unit.kind != Kind.UNIT) {
+      return;
+    }
+    Token before = line.neighbour(i, -1);
+    Token next = line.neighbour(i, 1);
+    boolean keeps;
+    if (before.kind == Kind.UNIT) {
+      keeps = followsUnit(before, unit, next);
+    } else if (before.endsOperand()) {
+      keeps = fitsAfter(i, before);
+    } else if (line.isOperator(before) || line.isOperator(next)) {
+      keeps =
+          unit.end - unit.start > 1
+              || !Character.isLetter(line.charAt(unit.start))
+              || amongUnits(i, before, next);
+    } else {
+      boolean led =
+          before.kind.isKeyword()
+              || before.kind.opens()
+              || before.kind == Kind.COMMA
+              || before.kind == Kind.EQUALS;
+      keeps = led || next.kind.isKeyword() || next.kind == Kind.EQUALS || line.size() == 1;
+    }
+    if (!keeps) {
+      unit.ignore();
+    }
+  }
+
+  /** "$50 day pass" and "20% second class" have no days or seconds in them. */
+  private boolean fitsAfter(int i, Token before) {
+    Token unit = line.at(i);
+    boolean money =
+        before.kind == Kind.NUMBER
+            && line.at(line.tokens.indexOf(before) - 1).kind == Kind.CURRENCY;
+    return money ? unit.isMoney() : before.kind != Kind.PERCENT_SIGN && before.kind != Kind.TOTAL;
+  }
+
+  /** A second unit converts (3 feet meter) or multiplies (5 N m); else it is a word. */
+  private static boolean followsUnit(Token first, Token second, Token next) {
+    if (first.units.isEmpty() || second.units.isEmpty() || UnitMeanings.share(first, second)) {
+      return !next.isProse() || first.measures(Dimension.ANGLE);
+    }
+    return !second.meaning.longName
+        || (!next.isProse() && !first.isMoney() && first.meaning.longName);
+  }
+
+  /** One letter beside an operator is an undefined name, unless units are around it. */
+  private boolean amongUnits(int i, Token before, Token next) {
+    boolean divides = before.kind == Kind.DIVIDE || before.kind == Kind.PER;
+    Token left = line.at(i - 2);
+    if (line.isOperator(before) && before.kind != Kind.PLUS && before.kind != Kind.MINUS) {
+      boolean tight = divides && (before.touches(line.at(i)) || before.kind == Kind.PER);
+      boolean afterUnit =
+          left.kind == Kind.UNIT
+              || line.at(i - 3).kind == Kind.POWER
+              || line.at(i - 3).kind == Kind.CURRENCY;
+      return afterUnit || (tight && left.kind != Kind.NAME);
+    }
+    boolean product = next.kind == Kind.TIMES || next.kind == Kind.DIVIDE || next.kind == Kind.PER;
+    return before.kind.isKeyword()
+        || (product && line.at(i + 2).kind == Kind.UNIT)
+        || (next.kind == Kind.POWER && before.kind.opens());
+  }
+
+  private void dropPreposition(int i) {
+    Token token = line.at(i);
+    boolean slash = token.kind == Kind.DIVIDE || token.kind == Kind.PER;
+    if (!slash && !(token.kind.isKeyword() && PREPOSITIONS.contains(token.kind.toString()))) {
+      return;
+    }
+    Token word = line.neighbour(i, 1);
+    if (!word.isProse() || !line.beside(i, -1).endsOperand()) {
+      return;
+    }
+    if (token.kind == Kind.DIVIDE ? !isThingCounted(i, word) : joinsAcross(i)) {
+      return;
+    }
+    Slips.checkAfterKeyword(line, i, word);
+    token.ignore();
+  }
+
+  /** In "$5 for tea and cake $7" the "and" still adds. */
+  private boolean joinsAcross(int i) {
+    Kind kind = line.at(i).kind;
+    boolean share = line.beside(i, -1).kind == Kind.PERCENT_SIGN && !kind.converts();
+    return (kind == Kind.AND || share) && line.beside(i, 1).startsOperand();
+  }
+
+  /** In €112/night the night is a thing counted; in "$120 / guests" a name is missing. */
+  private boolean isThingCounted(int slash, Token word) {
+    Token before = line.beside(slash, -1);
+    Token earlier = line.at(line.tokens.indexOf(before) - 1);
+    boolean money = before.isMoney() || (before.kind == Kind.NUMBER && earlier.isMoney());
+    boolean plural = word.word().endsWith("s") && !word.word().endsWith("ss");
+    boolean tight = line.at(slash).touches(word);
+    boolean afterWord = line.at(slash - 1).isProse() && tight;
+    return afterWord || (money && (tight || !plural) && !line.beside(slash, 1).startsOperand());
+  }
+
+  /** An operator in words with nothing to work on, and a full stop's relatives. */
+  private void dropIdleOperator(int i) {
+    Token token = line.at(i);
+    Token before = line.beside(i, -1);
+    Token next = line.beside(i, 1);
+    boolean inWords =
+        token.meaning.keyword != null || token.word().equals("x") || token.kind == Kind.AT_SIGN;
+    if (inWords && line.isOperator(token) && token.kind != Kind.MINUS) {
+      boolean counts = token.kind == Kind.TIMES || token.kind == Kind.AT_SIGN;
+      if (counts && !next.startsOperand() && next.kind != Kind.MINUS && before.endsOperand()) {
+        Token word = line.neighbour(i, 1);
+        if (word.isProse()) {
+          Slips.checkName(line, word);
+        }
+        token.ignore();
+      } else if (before.kind == Kind.EDGE && i > 0) {
+        token.ignore();
+      }
+    } else if (token.kind == Kind.BANG && next.kind == Kind.EDGE && line.hasProse()) {
+      token.ignore();
+    } else if (token.kind == Kind.FUNCTION && line.neighbour(i, 1).isProse()) {
+      Slips.checkName(line, line.neighbour(i, 1));
+      token.ignore();
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the reading of a scanned calculation, giving up as few of its words as it can. */
+final class Reader {
+  /** With more doubtful words than this, not every choice among them is tried. */
+  private static final int MOST_DOUBTFUL = 5;
+
+  /** The tokens that the rules saw, and what they made of them. */
+  record Reading(List<Token> tokens, Step root) {}
+
+  private final TokenLine line;
+
+  private Reader(TokenLine line) {
+    this.line = line;
+  }
+
+  /** The reading; null when the line is only text. */
+  static @Nullable Reading read(TokenLine line, boolean valueExpected) {
+    if (line.hasWords) {
+      DateWords.apply(line);
+      Numerals.joinScales(line);
+      WordChoice.apply(line);
+      Goals.apply(line);
+      if (!mayCalculate(line, valueExpected)) {
+        return null;
+      }
+      Prose.apply(line);
+      UnitMeanings.apply(line);
+    }
+    Numerals.joinFractions(line);
+    return mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
+  }
+
+  /** Whether the line has a value: a sure one, or a weak one outside a sentence. */
+  private static boolean mayCalculate(TokenLine line, boolean valueExpected) {
+    int units = 0;
+    boolean weak = false;
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind == Kind.UNIT) {
+        units += line.at(i + 1).kind == Kind.POWER || valueExpected ? 2 : 1;
+      } else if (token.weak) {
+        weak |= token.kind != Kind.UNKNOWN || line.size() > 1;
+        if (isSign(line, line.at(i - 1)) || isSign(line, line.at(i + 1))) {
+          return true;
+        }
+      } else if (token.kind.fillsSlot()
+          && token.kind != Kind.FUNCTION
+          && token.kind != Kind.SCALE) {
+        return true;
+      }
+    }
+    return (weak || units > 1) && !line.hasProse();
+  }
+
+  private static boolean isSign(TokenLine line, Token token) {
+    Kind kind = token.kind;
+    boolean dash =
+        (kind == Kind.MINUS || kind == Kind.DIVIDE || kind == Kind.of("&")) && line.hasProse();
+    return line.isOperator(token) && token.word().isEmpty() && !dash;
+  }
+
+  private @Nullable Reading search() {
+    Diagnosis.checkWords(line);
+    List<Token> tokens = Signs.apply(line);
+    Brackets.checkBalance(tokens);
+    Rewriter.Plan plan = line.grammar.plan(tokens);
+    if (plan.root() != null) {
+      return new Reading(tokens, plan.root());
+    }
+    List<Token> doubtful = doubtful(tokens, plan);
+    Reading reading = switchingOne(doubtful);
+    int all = (1 << Math.min(doubtful.size(), MOST_DOUBTFUL)) - 1;
+    for (int count = 1; reading == null && count <= Integer.bitCount(all); count++) {
+      for (int choice = 1; reading == null && choice <= all; choice++) {
+        if (Integer.bitCount(choice) == count) {
+          reading = without(chosen(doubtful, choice, all));
+        }
+      }
+    }
+    if (reading != null) {
+      return mayCalculate(line, false) ? reading : null;
+    }
+    throw Diagnosis.of(line, tokens, doubtful);
+  }
+
+  /** The soft tokens that no rule took up, and the weak operands; likeliest to be words first. */
+  private List<Token> doubtful(List<Token> tokens, Rewriter.Plan plan) {
+    Set<Integer> leftOver = new HashSet<>();
+    for (int index : plan.leftOver()) {
+      leftOver.add(tokens.get(index).start);
+    }
+    List<Token> doubtful = new ArrayList<>();
+    int operands = 0;
+    for (int i = line.size() - 1; i >= 0; i--) {
+      Token token = line.at(i);
+      boolean operated = line.isOperator(line.at(i - 1)) || line.isOperator(line.at(i + 1));
+      if (token.soft && token.weak && !operated) {
+        doubtful.add(token);
+        operands++;
+      } else if (token.soft && leftOver.contains(token.start) && !token.weak && isDispensable(i)) {
+        doubtful.add(doubtful.size() - operands, token);
+      }
+    }
+    return doubtful;
+  }
+
+  /** An operator in words is never dropped between operands, nor a unit that is asked for. */
+  private boolean isDispensable(int i) {
+    Token token = line.at(i);
+    if (token.kind == Kind.UNIT) {
+      return !line.isOperator(line.at(i - 1)) && !line.isOperator(line.at(i + 1));
+    }
+    boolean between = line.beside(i, -1).endsOperand() && line.beside(i, 1).startsOperand();
+    return !line.isOperator(token)
+        || (!between && (token.kind == Kind.PER || token.kind == Kind.AT_SIGN));
+  }
+
+  private static List<Token> chosen(List<Token> doubtful, int choice, int all) {
+    List<Token> chosen = new ArrayList<>();
+    for (int i = 0; i < doubtful.size(); i++) {
+      if (choice == all || (i < MOST_DOUBTFUL && (choice & (1 << i)) != 0)) {
+        chosen.add(doubtful.get(i));
+      }
+    }
+    return chosen;
+  }
+
+  /** Tries each word's second sense, as German "bis" is both "to" and "until". */
+  private @Nullable Reading switchingOne(List<Token> doubtful) {
+    for (Token token : doubtful) {
+      Kind kind = token.kind;
+      Kind other = token.meaning.otherKeyword;
+      if (other != null && other != kind) {
+        token.kind = other;
+        Reading reading = attempt();
+        if (reading != null) {
+          return reading;
+        }
+        token.kind = kind;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Reading without(List<Token> dropped) {
+    List<Token> before = new ArrayList<>(line.tokens);
+    for (Token token : dropped) {
+      Token word = token.as(Kind.WORD);
+      word.ignore();
+      word.separates = true;
+      line.tokens.set(line.tokens.indexOf(token), word);
+    }
+    Reading reading = attempt();
+    if (reading == null) {
+      line.tokens.clear();
+      line.tokens.addAll(before);
+    }
+    return reading;
+  }
+
+  private @Nullable Reading attempt() {
+    List<Token> tokens = Signs.apply(line);
+    Step root = line.grammar.plan(tokens).root();
+    return root == null ? null : new Reading(tokens, root);
+  }
+}

@@ -1,0 +1,226 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import jotsum.api.Everyday;
+import jotsum.value.Amount;
+import jotsum.value.Style;
+
+/**
+ * Makes the series of kinds that the rules see: ignored words go, each sign takes the sense that
+ * its place gives it, and implied multiplications are written out.
+ */
+final class Signs {
+  static final Set<Kind> ROOTS = Set.of(Kind.of("√"), Kind.of("∛"), Kind.of("::"));
+
+  private static final Set<String> POSTFIX_WORDS = Set.of("squared", "cubed", "ago", "rounded");
+
+  private final TokenLine line;
+  private final List<Token> out;
+  private final boolean everyday;
+
+  private Signs(TokenLine line) {
+    this.line = line;
+    this.out = new ArrayList<>(line.size() + 2);
+    this.everyday =
+        line.labelled
+            || (line.hasWords
+                && (line.hasProse() || line.has(Kind.UNIT) || line.has(Kind.CURRENCY)));
+  }
+
+  static List<Token> apply(TokenLine line) {
+    Signs signs = new Signs(line);
+    for (int i = 0; i < line.size(); i++) {
+      signs.add(i);
+    }
+    return signs.out;
+  }
+
+  /** The kinds that this pass can make of those present. */
+  static void addDerivedKinds(BitSet present) {
+    for (Kind kind :
+        List.of(Kind.ALSO, Kind.EITHER, Kind.NEG, Kind.TIMES, Kind.MOD, Kind.DEPENDENCE)) {
+      present.set(kind.index());
+    }
+  }
+
+  private Token previous() {
+    return out.isEmpty() ? Token.EDGE : out.get(out.size() - 1);
+  }
+
+  private boolean afterOperand() {
+    return previous().endsOperand() || POSTFIX_WORDS.contains(previous().word()) || previous().weak;
+  }
+
+  private void add(int i) {
+    Token token = line.at(i);
+    Kind kind = token.kind;
+    if (kind == Kind.WORD || kind == Kind.TAG) {
+      return;
+    }
+    if (kind.fillsSlot() || kind.opens() || ROOTS.contains(kind)) {
+      addOperand(i, token);
+    } else if (kind == Kind.MINUS || kind == Kind.PLUS) {
+      addSign(i, token);
+    } else if (kind == Kind.PERCENT_SIGN) {
+      out.add(isRemainder(i) ? token.as(Kind.MOD) : token);
+    } else if (kind == Kind.DIVIDE || kind == Kind.PER) {
+      Token next = line.at(i + 1);
+      boolean unit =
+          next.kind == Kind.UNIT
+              || next.word().matches("square|cubic")
+              || (next.kind == Kind.OPEN && line.at(i + 2).kind == Kind.UNIT);
+      boolean tight =
+          kind == Kind.PER
+              || token.touches(next)
+              || previous().kind == Kind.UNIT && !dividesAlready();
+      out.add(
+          unit && tight ? token.as(Kind.PER) : kind == Kind.PER ? token.as(Kind.DIVIDE) : token);
+    } else if (kind == Kind.BANG && !afterOperand()) {
+      out.add(token.as(Kind.NOT));
+    } else if (everyday && (kind == Kind.AND || kind == Kind.OR || kind == Kind.of("&"))) {
+      out.add(token.as(kind == Kind.OR ? Kind.EITHER : Kind.ALSO));
+    } else if (everyday && kind == Kind.TILDE) {
+      token.ignore();
+    } else {
+      out.add(token);
+    }
+  }
+
+  /** In 10 m / 2 s / s the second slash must wait its turn. */
+  private boolean dividesAlready() {
+    return out.stream().anyMatch(token -> token.kind == Kind.DIVIDE);
+  }
+
+  private void addSign(int i, Token token) {
+    Token before = line.at(i - 1);
+    boolean attached = token.touches(line.at(i + 1)) && !before.touches(token);
+    boolean afterWord = before.isProse();
+    if (afterOperand() && before.separates && attached) {
+      out.add(new Token(Kind.GAP, token.start, token.start));
+    } else if (afterOperand()) {
+      if (everyday && token.kind == Kind.MINUS && isRange(i)) {
+        throw Everyday.range().at(line.at(i - 1).start, line.at(i + 1).end);
+      }
+      out.add(token);
+    } else if ((afterWord && !attached && token.word().isEmpty())
+        || (token.kind == Kind.PLUS && !line.beside(i, 1).startsOperand())) {
+      // "v - 15%" lacks its first operand; it is not minus fifteen percent.
+      out.add(token);
+    } else if (token.kind == Kind.MINUS) {
+      out.add(token.as(Kind.NEG));
+    }
+  }
+
+  /** An unspaced rising pair, as in 100-150, $100-$150 or 5kg-10kg. */
+  private boolean isRange(int dash) {
+    int left = line.at(dash - 1).kind == Kind.UNIT ? dash - 2 : dash - 1;
+    int right = line.at(dash + 1).kind == Kind.CURRENCY ? dash + 2 : dash + 1;
+    Token low = line.at(left);
+    Token high = line.at(right);
+    if (low.kind != Kind.NUMBER
+        || high.kind != Kind.NUMBER
+        || !line.at(dash - 1).touches(line.at(dash))
+        || !line.at(dash).touches(line.at(dash + 1))) {
+      return false;
+    }
+    boolean inFormula = line.isOperator(line.at(left - 1)) && line.at(left - 1).touches(low);
+    boolean otherUnit =
+        left < dash - 1 && !Objects.equals(line.at(dash - 1).value, line.at(right + 1).value);
+    boolean code =
+        line.charAt(high.start) == '0' && high.number().isInteger() && high.end - high.start > 1;
+    return !inFormula && !otherUnit && (code || low.number().compareTo(high.number()) < 0);
+  }
+
+  private boolean isRemainder(int i) {
+    Token sign = line.at(i);
+    Token next = line.at(i + 1);
+    boolean negative =
+        next.kind == Kind.MINUS
+            && !sign.touches(next)
+            && next.touches(line.at(i + 2))
+            && !line.at(i - 1).touches(sign);
+    boolean even = line.at(i - 1).touches(sign) == sign.touches(next);
+    return afterOperand()
+        && sign.word().isEmpty()
+        && (negative || (even && next.startsOperand() && next.kind != Kind.CURRENCY));
+  }
+
+  private void addOperand(int i, Token token) {
+    Token before = line.at(i - 1);
+    if (token.kind == Kind.OPEN_LIST && before.endsOperand() && before.touches(token)) {
+      out.add(token.as(Kind.OPEN_INDEX));
+      return;
+    }
+    if (token.kind == Kind.UNIT) {
+      if (previous().kind == Kind.UNIT
+          && !UnitMeanings.share(previous(), token)
+          && !token.units.isEmpty()
+          && !previous().units.isEmpty()) {
+        out.add(new Token(Kind.TIMES, token.start, token.start));
+      }
+    } else if (previous().endsOperand() && token.kind != Kind.SCALE) {
+      if (line.neighbour(i, -1).isProse() || before.separates) {
+        out.add(new Token(Kind.GAP, token.start, token.start));
+      } else if (!before.isIgnored() && impliesProduct(i, before, token)) {
+        out.add(new Token(Kind.TIMES, token.start, token.start));
+      }
+    }
+    if (token.kind == Kind.TOTAL) {
+      out.add(
+          Token.of(
+              Kind.TOTAL, token.start, token.end, Objects.requireNonNull(token.meaning.builtin)));
+      out.add(token.as(Kind.LINES));
+    } else if (token.kind == Kind.NUMBER
+        && line.at(i + 1).isProse()
+        && before.kind != Kind.CURRENCY) {
+      Token counted = token.as(Kind.NUMBER);
+      counted.value = Amount.of(token.number()).styled(Style.counted(line.textOf(line.at(i + 1))));
+      out.add(counted);
+    } else {
+      out.add(token);
+    }
+  }
+
+  /** {@code 2 pi}, {@code 2(3)}, {@code (1)(2)}; but "$50 tax" and "$80 (2 nights)" are not. */
+  private boolean impliesProduct(int i, Token before, Token token) {
+    Kind kind = token.kind;
+    boolean bare = before.kind == Kind.NUMBER && line.at(i - 2).kind != Kind.CURRENCY;
+    boolean symbol =
+        before.kind == Kind.CONSTANT
+            || before.kind == Kind.UNKNOWN
+            || before.kind == Kind.CLOSE
+            || (before.kind == Kind.NAME
+                && (before.touches(token) || before.end - before.start == 1));
+    if (kind == Kind.OPEN) {
+      return (bare || symbol || before.touches(token)) && (before.touches(token) || !holdsProse(i));
+    }
+    if (kind == Kind.NAME
+        && bare
+        && line.at(i - 2).kind == Kind.DIVIDE
+        && !before.touches(token)
+        && token.end - token.start > 1) {
+      String pair = line.text.substring(before.start, token.end);
+      throw TokenLine.error(
+          token, "Dividing by “" + pair + "” can be read two ways: add brackets or a *");
+    }
+    boolean factor =
+        kind == Kind.NAME
+            || kind == Kind.CONSTANT
+            || kind == Kind.UNKNOWN
+            || kind == Kind.CALL
+            || kind == Kind.FUNCTION
+            || ROOTS.contains(kind)
+            || (token.value instanceof Reference.Previous && token.word().equals("ans"));
+    return (factor && (bare || symbol))
+        || (kind == Kind.NUMBER && before.kind == Kind.CLOSE && before.touches(token));
+  }
+
+  private boolean holdsProse(int open) {
+    int close = Brackets.closing(line.tokens, open);
+    return line.tokens.subList(open, Math.max(open, close)).stream().anyMatch(Token::isProse);
+  }
+}

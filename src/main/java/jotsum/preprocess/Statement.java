@@ -1,0 +1,105 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import jotsum.value.CalcException;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One calculation of a line, ready to run: its steps, its slots, and what it defines. */
+public final class Statement {
+  private static final @Nullable Value[] NO_SLOTS = {};
+
+  /** What a statement does with its value. */
+  public enum Purpose {
+    ANSWER,
+    NAME,
+    FUNCTION,
+    UNIT,
+    RATE,
+    PREFIX
+  }
+
+  Purpose purpose = Purpose.ANSWER;
+  String name = "";
+  int parameters;
+  int start;
+  int end;
+  @Nullable Step root;
+  @Nullable CalcException error;
+  @Nullable Value[] slots = NO_SLOTS;
+  int[] places = {};
+  boolean references;
+  boolean sentence;
+  boolean prose;
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  /** The name, function, unit, prefix or currency that it defines, as written. */
+  public String name() {
+    return name;
+  }
+
+  public int parameterCount() {
+    return parameters;
+  }
+
+  /** Where the calculation starts in the line, after any name. */
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** The steps; null when the statement is text or has an error. */
+  public @Nullable Step root() {
+    return root;
+  }
+
+  public @Nullable CalcException error() {
+    return error;
+  }
+
+  /** What each token holds, some of it {@link Reference}s. Shared: not to be changed. */
+  public @Nullable Value[] slots() {
+    return slots;
+  }
+
+  public boolean hasReferences() {
+    return references;
+  }
+
+  public int tokenStart(int token) {
+    return places[token] >>> 16;
+  }
+
+  public int tokenEnd(int token) {
+    return places[token] & 0xFFFF;
+  }
+
+  /** Whether words were ignored in it. */
+  public boolean hasProse() {
+    return prose;
+  }
+
+  /** Whether an error makes it mere text: it reads as a sentence, and no money is at stake. */
+  public boolean excuses(CalcException problem) {
+    return sentence && problem.isPerhapsProse();
+  }
+
+  void take(Reader.Reading reading) {
+    List<Token> tokens = reading.tokens();
+    root = reading.root();
+    slots = new Value[tokens.size()];
+    places = new int[tokens.size()];
+    for (int i = 0; i < places.length; i++) {
+      Token token = tokens.get(i);
+      slots[i] = token.value;
+      places[i] = token.start << 16 | token.end;
+      references |= token.value instanceof Reference;
+    }
+  }
+}

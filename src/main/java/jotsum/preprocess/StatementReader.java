@@ -1,0 +1,404 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jotsum.api.Builtin;
+import jotsum.preprocess.Span.Reading;
+import jotsum.preprocess.Statement.Purpose;
+import jotsum.value.CalcException;
+import jotsum.value.Dimension;
+import jotsum.value.Options;
+import jotsum.value.Text;
+import jotsum.value.UnitDef;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the calculations of a line, each with whatever it defines before its equals sign. */
+final class StatementReader {
+  private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_]*+";
+  private static final Pattern NAME =
+      Pattern.compile(
+          "("
+              + WORD
+              + "(?:(?: ++|['&.]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?)");
+  private static final Pattern FUNCTION =
+      Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
+  private static final Pattern UNIT =
+      Pattern.compile("(\\d++) ++(\\p{L}[\\p{L}\\p{M}_]*+(?: \\p{L}[\\p{L}\\p{M}_]*+)*+) *+");
+  private static final Pattern CAPTION =
+      Pattern.compile("\\p{L}{2}[\\p{L}\\p{M}\\d ]* \\([^()]*+\\) *+|\\p{L}{2}[\\p{L} ]*+% *+");
+  private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
+  private static final Pattern PREFIX = Pattern.compile(" *+(\\p{L}{2,}+) *+=? *+");
+
+  private final String text;
+  private final Options options;
+  private final Grammar grammar;
+  private final Scanner scanner;
+  private final ParsedLine parsed;
+  private final Spans spans;
+  private final @Nullable List<String> described;
+  private Names names;
+
+  StatementReader(
+      String text,
+      Options options,
+      Names names,
+      Grammar grammar,
+      Scanner scanner,
+      ParsedLine parsed,
+      Spans spans,
+      @Nullable List<String> described) {
+    this.text = text;
+    this.options = options;
+    this.names = names;
+    this.grammar = grammar;
+    this.scanner = scanner;
+    this.parsed = parsed;
+    this.spans = spans;
+    this.described = described;
+  }
+
+  private Token firstWord(int from) {
+    int start = skipSpaces(from, text.length());
+    TokenLine line = new TokenLine(text, start, text.length(), options, names, grammar);
+    return Character.isLetter(line.charAt(start)) ? Words.read(line, start) : Token.EDGE;
+  }
+
+  boolean startsWithMonth(int from) {
+    return !options.locale().getLanguage().equals("en")
+        && DateWords.isMonth(firstWord(from).meaning, options.locale());
+  }
+
+  /** Whether an unknown word, a definition or a box comes next, as after a list marker. */
+  boolean startsWithWord(int from) {
+    Token word = firstWord(from);
+    Meaning meaning = word.meaning;
+    boolean operand =
+        word.kind != Kind.WORD
+            || word.named != 0
+            || meaning.reference != null
+            || meaning.reach != null
+            || meaning.number != null
+            || (meaning.builtin != null
+                && (meaning.builtin.use() == Builtin.Use.CONSTANT
+                    || text.startsWith("(", word.end)))
+            || (!meaning.longName
+                && !meaning.units.isEmpty()
+                && meaning.units.get(0).measures(Dimension.MONEY));
+    boolean box = text.startsWith(" [ ]", from) || text.startsWith(" [x]", from);
+    return !operand || box || equalsSign(from, text.length()) >= 0;
+  }
+
+  /** The statements from here on, split at semicolons. */
+  List<Statement> chain(int from) {
+    if (text.indexOf(';', from) < 0) {
+      Statement only = statement(from, text.length());
+      return only == null ? List.of() : List.of(only);
+    }
+    List<Statement> statements = new ArrayList<>();
+    LocalNames local = new LocalNames(names);
+    int depth = 0;
+    for (int start = from, i = from; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ';';
+      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      if (c == ';' && (depth <= 0 || i == text.length())) {
+        names = local;
+        Statement statement = statement(start, i);
+        if (statement != null) {
+          statements.add(statement);
+          declare(local, statement);
+        }
+        start = i + 1;
+      }
+    }
+    return List.copyOf(statements);
+  }
+
+  private static void declare(LocalNames local, Statement statement) {
+    if (statement.purpose == Purpose.NAME || statement.purpose == Purpose.UNIT) {
+      local.add(statement.name, statement.purpose == Purpose.NAME ? Names.VALUE : Names.UNIT);
+    } else if (statement.purpose == Purpose.FUNCTION) {
+      local.add(
+          statement.name, Names.FUNCTION | (statement.parameters == 1 ? Names.ONE_ARGUMENT : 0));
+    }
+  }
+
+  /** The rest of {@code !set prefix myria 10^4}. */
+  Statement prefix(int from, int end) {
+    Statement statement = new Statement();
+    Matcher match = PREFIX.matcher(text).region(from, end);
+    if (match.lookingAt()) {
+      define(statement, Purpose.PREFIX, match);
+      calculate(statement, match.end(), end, List.of(), "");
+    }
+    if (statement.root == null && statement.error == null) {
+      statement.error =
+          new CalcException("A prefix needs a name and a factor: !set prefix myria 10^4")
+              .at(0, end)
+              .unfinished();
+    }
+    return statement;
+  }
+
+  private int skipSpaces(int from, int end) {
+    int at = from;
+    while (at < end && text.charAt(at) == ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private @Nullable Statement statement(int from, int to) {
+    int start = skipSpaces(from, to);
+    int end = to;
+    while (end > start
+        && " =?".indexOf(text.charAt(end - 1)) >= 0
+        && !text.startsWith("#?", end - 2)) {
+      end--;
+    }
+    if (end == start) {
+      return null;
+    }
+    Statement statement = new Statement();
+    int equals = equalsSign(start, end);
+    if (equals < 0 || !definition(statement, start, equals, end)) {
+      calculate(statement, start, end, List.of(), "");
+    }
+    return statement;
+  }
+
+  private int equalsSign(int start, int end) {
+    int at = text.indexOf('=', start);
+    boolean alone =
+        at > start
+            && at + 1 < end
+            && "<>!".indexOf(text.charAt(at - 1)) < 0
+            && "=>".indexOf(text.charAt(at + 1)) < 0;
+    return alone ? at : -1;
+  }
+
+  private boolean definition(Statement statement, int start, int equals, int end) {
+    Matcher match = NAME.matcher(text).region(start, equals);
+    if (match.matches()) {
+      if (match.group(1).indexOf(' ') > 0 && COMMAND.matcher(match.group(1)).matches()) {
+        return false;
+      }
+      define(statement, Purpose.NAME, match);
+      calculate(statement, equals + 1, end, List.of(), match.group(2));
+    } else if (match.usePattern(FUNCTION).region(start, equals).matches()) {
+      return function(statement, match, equals, end);
+    } else if (match.usePattern(UNIT).region(start, equals).matches()) {
+      return unit(statement, match, equals, end);
+    } else if (match.usePattern(CAPTION).region(start, equals).matches()
+        && grammar
+                .lexicon(options.locale())
+                .lookUp(text.substring(start, Words.atomEnd(text, start)))
+                .builtin
+            == null) {
+      return caption(statement, start, equals, end);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void define(Statement statement, Purpose purpose, Matcher match) {
+    int group = purpose == Purpose.UNIT || purpose == Purpose.RATE ? 2 : 1;
+    statement.purpose = purpose;
+    statement.name = match.group(group);
+    spans.add(match.start(group), match.end(group), Reading.DEFINITION);
+  }
+
+  /** What cannot be a name is a label: "12 eggs = $3", "Hotel (2 nights) = $180". */
+  private boolean caption(Statement statement, int start, int equals, int end) {
+    parsed.label = text.substring(start, equals).strip();
+    spans.add(start, equals + 1, Reading.LABEL);
+    calculate(statement, equals + 1, end, List.of(), "");
+    return true;
+  }
+
+  private boolean function(Statement statement, Matcher match, int equals, int end) {
+    List<String> parameters =
+        match.group(2) == null ? List.of() : List.of(match.group(2).split(" *[,;] *", -1));
+    String body = text.substring(equals + 1, end);
+    boolean builtIn = grammar.lexicon(options.locale()).lookUp(match.group(1)).builtin != null;
+    // sin(x) = 0.5 is an equation, not a new sine.
+    if (builtIn && !parameters.isEmpty() && parameters.stream().noneMatch(body::contains)) {
+      return false;
+    }
+    define(statement, Purpose.FUNCTION, match);
+    statement.parameters = parameters.size();
+    Names outer = names;
+    LocalNames local = new LocalNames(outer);
+    declare(local, statement);
+    parameters.forEach(parameter -> local.add(parameter, Names.VALUE));
+    names = local;
+    List<String> keys = parameters.stream().map(Spelling::key).toList();
+    calculate(statement, equals + 1, end, keys, "");
+    names = outer;
+    if (Set.copyOf(keys).size() < keys.size()) {
+      statement.root = null;
+      statement.error =
+          new CalcException("Two parameters have the same name").at(match.start(2), match.end(2));
+    }
+    return true;
+  }
+
+  private boolean unit(Statement statement, Matcher match, int equals, int end) {
+    String name = match.group(2);
+    Token word = firstWord(match.start(2));
+    boolean known =
+        word.named == Names.VALUE
+            || word.meaning.builtin != null
+            || word.meaning.scale != null
+            || name.matches("[xyz]\\b.*");
+    boolean asks =
+        text.substring(equals + 1, end).chars().noneMatch(Character::isDigit)
+            && word.meaning.isUnit();
+    if (known || asks) {
+      return false;
+    }
+    if (!match.group(1).equals("1")) {
+      return !word.meaning.isUnit()
+          && word.named == 0
+          && caption(statement, match.start(), equals, end);
+    }
+    UnitDef def =
+        word.meaning.units.isEmpty() || word.end != match.end(2)
+            ? null
+            : word.meaning.units.get(0).single();
+    boolean currency = def != null && def.isCurrency();
+    spans.add(match.start(1), match.end(1), Reading.NUMBER);
+    define(statement, currency ? Purpose.RATE : Purpose.UNIT, match);
+    statement.name = def != null && currency ? def.id() : name;
+    calculate(statement, equals + 1, end, List.of(), "");
+    return true;
+  }
+
+  private void calculate(
+      Statement statement, int from, int end, List<String> parameters, String operator) {
+    int start = skipSpaces(from, end);
+    statement.start = start;
+    statement.end = end;
+    TokenLine line = new TokenLine(text, start, end, options, names, grammar);
+    line.labelled = !parsed.label.isEmpty();
+    try {
+      scanner.scan(line);
+      frame(line, statement, operator);
+      Reader.Reading reading = Reader.read(line, statement.purpose != Purpose.ANSWER);
+      if (reading != null) {
+        bindParameters(reading.tokens(), statement, parameters);
+        statement.take(reading);
+        describe(line, reading.tokens());
+      } else {
+        checkTextDefinition(line, statement);
+      }
+    } catch (CalcException problem) {
+      statement.error = problem.at(start, end);
+    }
+    finish(line, statement);
+  }
+
+  /** Adds what the line's form implies: the answer above, {@code +=}, a table. */
+  private void frame(TokenLine line, Statement statement, String operator) {
+    int start = line.start;
+    if (!operator.isEmpty()) {
+      String key = Spelling.key(statement.name);
+      if ((names.probe(key) & Names.VALUE) == 0) {
+        throw new CalcException(
+            "“" + statement.name + "” has no value yet, so " + operator + "= cannot change it");
+      }
+      line.tokens.addAll(
+          0,
+          List.of(
+              Token.of(Kind.VALUE, start, start, new Reference.Name(key)),
+              new Token(Kind.of(operator), start, start),
+              new Token(Kind.OPEN, start, start)));
+      line.tokens.add(new Token(Kind.CLOSE, line.end, line.end));
+    } else if (parsed.continues
+        && line.isOperator(line.at(0))
+        && parsed.statements.isEmpty()
+        && text.lastIndexOf(';', start) < 0) {
+      line.tokens.add(0, Token.of(Kind.VALUE, start, start, new Reference.Above()));
+    } else if (text.startsWith("! ", start) && statement.purpose == Purpose.ANSWER) {
+      line.at(0).kind = Kind.TABLE;
+    }
+  }
+
+  private static void bindParameters(List<Token> tokens, Statement statement, List<String> keys) {
+    for (int i = 0; statement.purpose == Purpose.FUNCTION && i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.value instanceof Reference.Name name) {
+        if (keys.contains(name.key())) {
+          token.value = new Reference.Parameter(keys.indexOf(name.key()));
+        } else if (token.kind == Kind.CALL && name.key().equals(Spelling.key(statement.name))) {
+          token.value = new Reference.Itself();
+        }
+      }
+    }
+  }
+
+  /** "Happiness = love" is text, but "price = tbd" must not leave an older price in force. */
+  private void checkTextDefinition(TokenLine line, Statement statement) {
+    if (statement.purpose == Purpose.ANSWER || line.size() == 0) {
+      return;
+    }
+    Token words = new Token(Kind.WORD, line.start, line.end);
+    boolean replaces = (names.probe(Spelling.key(statement.name)) & ~Names.BEGINNING) != 0;
+    boolean formula =
+        line.tokens.stream().anyMatch(token -> line.isOperator(token) && token.word().isEmpty());
+    if (replaces || formula || statement.purpose == Purpose.FUNCTION) {
+      throw Slips.unknown(
+          line, line.tokens.stream().filter(Token::isIgnored).findFirst().orElse(words));
+    }
+    Slips.checkName(line, words);
+    statement.purpose = Purpose.ANSWER;
+    statement.name = "";
+  }
+
+  private void describe(TokenLine line, List<Token> tokens) {
+    for (int i = 0; described != null && i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      described.add(
+          token.kind.toString().toUpperCase(Locale.ROOT).replace(' ', '_')
+              + " "
+              + line.textOf(token));
+    }
+  }
+
+  /** Records colours and tags, and settles whether a failed line is only a sentence. */
+  private void finish(TokenLine line, Statement statement) {
+    if (line.hasWords) {
+      statement.prose = line.hasProse();
+      boolean formula = false;
+      for (Token token : line.tokens) {
+        formula |=
+            token.isMoney()
+                || (line.isOperator(token)
+                    && token.word().isEmpty()
+                    && token.kind != Kind.MINUS
+                    && token.kind != Kind.DIVIDE);
+      }
+      statement.sentence = statement.prose && !formula && statement.purpose == Purpose.ANSWER;
+    }
+    if (statement.error != null && statement.excuses(statement.error)) {
+      statement.error = null;
+    }
+    boolean onlyText = statement.root == null && statement.error == null;
+    for (Token token : line.tokens) {
+      if (token.kind == Kind.TAG && token.value instanceof Text tag) {
+        parsed.tags = new ArrayList<>(parsed.tags);
+        parsed.tags.add(tag.text());
+      }
+      // The words of a line of text are just text; only beside an answer are they "ignored".
+      if (!onlyText || token.kind == Kind.TAG) {
+        spans.add(token.start, token.end, Spans.readingOf(token));
+      } else if (statement.prose && line.has(Kind.NUMBER)) {
+        spans.add(token.start, token.end, Reading.IGNORED);
+      }
+    }
+  }
+}

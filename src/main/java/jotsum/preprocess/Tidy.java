@@ -1,0 +1,44 @@
+package jotsum.preprocess;
+
+import java.text.Normalizer;
+
+/** Turns look-alike characters into the plain ones, one for one, so that places do not shift. */
+final class Tidy {
+  private static final String FROM = "−–—‐‑‒﹣×✕✖∗⋅·÷∕⁄“”„‟″‘’‚′´{}，；％";
+  private static final String TO = "-------******///\"\"\"\"\"'''''(),;%";
+
+  private Tidy() {}
+
+  static String line(String text) {
+    char[] chars = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char plain = c >= ' ' && c < '{' ? c : plain(c);
+      if (plain != c) {
+        chars = chars == null ? text.toCharArray() : chars;
+        chars[i] = plain;
+      }
+    }
+    return chars == null ? text : new String(chars);
+  }
+
+  private static char plain(char c) {
+    int known = FROM.indexOf(c);
+    if (known >= 0) {
+      return TO.charAt(known);
+    }
+    int type = Character.getType(c);
+    if (Character.isSpaceChar(c) || type == Character.CONTROL || type == Character.FORMAT) {
+      return ' ';
+    }
+    if (type == Character.DECIMAL_DIGIT_NUMBER) {
+      return (char) ('0' + Character.digit(c, 10));
+    }
+    if (c == '٫' || c == '٬') {
+      return c == '٫' ? '.' : ',';
+    }
+    // The wide colon stays: it ends a label with no space after it.
+    boolean wide = c > '\uFF00' && c <= '\uFF5E' && c != '：';
+    return wide ? Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).charAt(0) : c;
+  }
+}

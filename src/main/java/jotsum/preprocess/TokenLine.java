@@ -1,0 +1,114 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.List;
+import jotsum.value.CalcException;
+import jotsum.value.Options;
+import jotsum.value.Value;
+
+/** The tokens of one calculation, with the text they came from and the words that it can use. */
+final class TokenLine {
+  /** The whole line, tidied and with its comments blanked. */
+  final String text;
+
+  final int start;
+  final int end;
+  final Options options;
+  final Names names;
+  final Grammar grammar;
+  final List<Token> tokens = new ArrayList<>();
+
+  /** Whether a label stands before it, which gives signs their everyday sense. */
+  boolean labelled;
+
+  /** Whether any token was looked up as a word; lines of only numbers and signs skip most work. */
+  boolean hasWords;
+
+  TokenLine(String text, int start, int end, Options options, Names names, Grammar grammar) {
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.options = options;
+    this.names = names;
+    this.grammar = grammar;
+  }
+
+  Lexicon lexicon() {
+    return grammar.lexicon(options.locale());
+  }
+
+  int size() {
+    return tokens.size();
+  }
+
+  /** The token, or {@link Token#EDGE} beyond either end. */
+  Token at(int index) {
+    return index >= 0 && index < tokens.size() ? tokens.get(index) : Token.EDGE;
+  }
+
+  Token last() {
+    return at(tokens.size() - 1);
+  }
+
+  /** The character, or a space outside this calculation. */
+  char charAt(int offset) {
+    return offset >= start && offset < end ? text.charAt(offset) : ' ';
+  }
+
+  String textOf(Token token) {
+    return text.substring(token.start, token.end);
+  }
+
+  /** The nearest token on one side (-1 or 1) that is not ignored. */
+  Token beside(int index, int direction) {
+    int i = index + direction;
+    while (at(i).isIgnored()) {
+      i += direction;
+    }
+    return at(i);
+  }
+
+  /** The nearest token on one side (-1 or 1), passing over only words like "the". */
+  Token neighbour(int index, int direction) {
+    int i = index + direction;
+    while (at(i).isIgnored() && !at(i).isProse()) {
+      i += direction;
+    }
+    return at(i);
+  }
+
+  boolean hasProse() {
+    for (Token token : tokens) {
+      if (token.isProse()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean has(Kind kind) {
+    for (Token token : tokens) {
+      if (token.kind == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Puts one token in place of those from {@code first} to {@code last}. */
+  Token merge(int first, int last, Kind kind, Value value) {
+    Token merged = Token.of(kind, at(first).start, at(last).end, value);
+    tokens.subList(first, last + 1).clear();
+    tokens.add(first, merged);
+    return merged;
+  }
+
+  /** Whether a token is a sign that needs an operand on each side. */
+  boolean isOperator(Token token) {
+    return !token.kind.fillsSlot() && grammar.binding(token.kind) != Level.LAST;
+  }
+
+  static CalcException error(Token token, String message) {
+    return new CalcException(message).at(token.start, token.end);
+  }
+}

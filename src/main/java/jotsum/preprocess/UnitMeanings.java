@@ -1,0 +1,163 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import jotsum.value.Currencies;
+import jotsum.value.Dimension;
+import jotsum.value.Unit;
+import jotsum.value.UnitChoice;
+import jotsum.value.Units;
+
+/** Lets the rest of the line decide between a unit's meanings: pounds, pt, F, the m of 1h 30m. */
+final class UnitMeanings {
+  private UnitMeanings() {}
+
+  static void apply(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind == Kind.CURRENCY) {
+        takeNamedCurrency(line, i);
+      } else if (token.kind == Kind.UNIT && !token.units.isEmpty()) {
+        Token next = line.at(i + 1);
+        if (token.measures(Dimension.ANGLE)
+            && next.kind == Kind.UNIT
+            && next.measures(Dimension.TEMPERATURE)) {
+          line.merge(i, i + 1, Kind.UNIT, next.units.get(0)).units = List.of(next.units.get(0));
+        } else if (line.textOf(token).equals("m") && isMinutes(line, i)) {
+          token.units = List.of(Units.of("min"));
+          token.value = token.units.get(0);
+        }
+      }
+    }
+    for (int i = 0; i < line.size(); i++) {
+      if (line.at(i).kind == Kind.UNIT && line.at(i).units.size() > 1) {
+        choose(line, i);
+      }
+    }
+    if (!line.options.units()) {
+      for (Token token : line.tokens) {
+        if (token.kind == Kind.UNIT || token.kind == Kind.CURRENCY) {
+          token.ignore();
+        }
+      }
+    }
+  }
+
+  /** In "$20 CAD" the code says which dollar; it is no conversion. */
+  private static void takeNamedCurrency(TokenLine line, int i) {
+    Token code = line.at(i + 2);
+    if (line.at(i + 1).kind == Kind.NUMBER
+        && code.kind == Kind.UNIT
+        && code.value instanceof Unit unit) {
+      Currencies.Entry currency = Currencies.byCode(unit.id());
+      if (currency != null
+          && currency.signs().contains(line.textOf(line.at(i)))
+          && !code.meaning.longName) {
+        line.at(i).value = unit;
+      }
+    }
+  }
+
+  static boolean share(Token first, Token second) {
+    for (Unit unit : first.units) {
+      if (canMeasure(second, unit.dimension())) {
+        return true;
+      }
+    }
+    return first.measures(Dimension.ANGLE) && second.measures(Dimension.TEMPERATURE);
+  }
+
+  private static boolean canMeasure(Token token, Dimension dimension) {
+    for (Unit unit : token.units) {
+      if (unit.measures(dimension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMinutes(TokenLine line, int i) {
+    Token number = line.at(i - 1);
+    if (number.kind != Kind.NUMBER || line.at(i + 1).kind == Kind.POWER) {
+      return false;
+    }
+    boolean beforeSeconds =
+        line.at(i + 1).kind == Kind.NUMBER && line.at(i + 2).measures(Dimension.TIME);
+    if (line.at(i - 2).measures(Dimension.TIME) || beforeSeconds) {
+      return true;
+    }
+    boolean time = false;
+    for (int j = 0; j < line.size(); j++) {
+      Token other = line.at(j);
+      if (other.kind == Kind.UNIT
+          && other.measures(Dimension.LENGTH)
+          && !other.word().equals("m")) {
+        return false;
+      }
+      boolean clock = other.kind == Kind.WRITTEN_TIME || other.word().equals("now");
+      time |= (clock || other.measures(Dimension.TIME)) && !multipliesBetween(line, i, j);
+    }
+    return time && number.touches(line.at(i));
+  }
+
+  private static void choose(TokenLine line, int i) {
+    Token token = line.at(i);
+    Token before = line.neighbour(i, -1);
+    boolean target = before.kind.converts() || before.kind == Kind.EQUALS;
+    if (target && !line.isOperator(line.at(i + 1))) {
+      token.value = new UnitChoice(token.units);
+      return;
+    }
+    token.value = token.units.get(0);
+    for (int certain = 1; certain >= 0; certain--) {
+      for (Unit unit : token.units) {
+        if (hasCompany(line, i, unit, certain == 1)) {
+          token.value = unit;
+          return;
+        }
+      }
+    }
+  }
+
+  /** Whether another unit in the line measures the same, or is as electrical as this one. */
+  private static boolean hasCompany(TokenLine line, int i, Unit unit, boolean certainOnly) {
+    boolean electrical = unit.dimension().powerOf(Dimension.CURRENT) != 0;
+    for (int j = 0; j < line.size(); j++) {
+      Token other = line.at(j);
+      if (j == i
+          || other.isIgnored()
+          || other.units.isEmpty()
+          || (certainOnly && other.units.size() > 1)) {
+        continue;
+      }
+      boolean multiplied = multipliesBetween(line, i, j);
+      boolean excluded = multiplied && unit.measures(Dimension.MONEY);
+      if (canMeasure(other, unit.dimension()) && !excluded) {
+        return true;
+      }
+      if (electrical && other.units.get(0).dimension().powerOf(Dimension.CURRENT) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the two tokens are factors of one product. */
+  private static boolean multipliesBetween(TokenLine line, int a, int b) {
+    boolean multiplies = false;
+    for (int i = Math.min(a, b); i < Math.max(a, b); i++) {
+      Token token = line.at(i);
+      Kind kind = token.kind;
+      if (kind == Kind.PLUS || kind == Kind.MINUS || kind.converts()) {
+        return multiplies && line.at(i - 1).kind == Kind.UNIT;
+      }
+      multiplies |=
+          kind == Kind.TIMES
+              || kind == Kind.DIVIDE
+              || kind == Kind.PER
+              || kind == Kind.AT_SIGN
+              || token.word().equals("at")
+              || kind == Kind.FOR;
+    }
+    return multiplies;
+  }
+}

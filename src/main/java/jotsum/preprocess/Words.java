@@ -1,0 +1,188 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jotsum.value.Dimension;
+import jotsum.value.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the longest known word or phrase at a place, the user's names before the built-in ones. */
+final class Words {
+  private static final String LETTER = "[\\p{L}\\p{M}_&&[^\\u3040-\\u30FF\\u3400-\\u9FFF]]";
+  private static final Pattern ATOM =
+      Pattern.compile(LETTER + "(?:" + LETTER + "|\\d)*+|\\d++|[^ ]");
+  private static final Pattern LINE_NUMBER =
+      Pattern.compile("(?i)line[ _]?(\\d{1,9})(?![\\d.,]\\d)");
+
+  private Words() {}
+
+  /** Where the word, run of digits or single sign that starts here ends. */
+  static int atomEnd(String text, int start) {
+    // Plain ASCII words are most of all words, and need no regex.
+    int end = start;
+    while (end < text.length()
+        && (text.charAt(end) | 0x20) >= 'a'
+        && (text.charAt(end) | 0x20) <= 'z') {
+      end++;
+    }
+    if (end > start && (end == text.length() || text.charAt(end) < '0')) {
+      return end;
+    }
+    Matcher atom = ATOM.matcher(text).region(start, text.length());
+    return atom.lookingAt() ? atom.end() : Math.min(start + 1, text.length());
+  }
+
+  static Token read(TokenLine line, int start) {
+    line.hasWords = true;
+    int atomEnd = Math.min(atomEnd(line.text, start), line.end);
+    Token token = longest(line, start, atomEnd);
+    if (token.named == 0) {
+      Token special = lineReference(line, start);
+      special = special != null || token.meaning.isKnown() ? special : split(line, start, atomEnd);
+      if (special != null) {
+        return special;
+      }
+    }
+    return token.named == 0 ? joined(line, token) : token;
+  }
+
+  private static Token longest(TokenLine line, int start, int atomEnd) {
+    Token token = new Token(Kind.WORD, start, atomEnd);
+    Lexicon lexicon = line.lexicon();
+    for (int end = atomEnd; ; ) {
+      String spelling = line.text.substring(start, end);
+      String key = Spelling.key(spelling);
+      int named = line.names.probe(key);
+      boolean goesOn = (named & Names.BEGINNING) != 0;
+      if (key.length() <= 2 && !key.equals(Spelling.fold(key))) {
+        goesOn = (line.names.probe(Spelling.fold(key)) & Names.BEGINNING) != 0;
+      }
+      named &= ~Names.BEGINNING;
+      // A name needs no look at the built-in words, unless it could be taken for a unit.
+      Meaning meaning = named != 0 && hasDigit(spelling) ? Meaning.NONE : lexicon.lookUp(spelling);
+      if (end == atomEnd || named != 0 || meaning.isKnown()) {
+        token.end = end;
+        token.named = named;
+        token.meaning = meaning;
+        token.value = named == 0 ? null : new Reference.Name(key);
+      }
+      int next = end;
+      while (next < line.end && line.text.charAt(next) == ' ') {
+        next++;
+      }
+      if (next >= line.end || !(goesOn || meaning.beginning)) {
+        return token;
+      }
+      end = Math.min(atomEnd(line.text, next), line.end);
+    }
+  }
+
+  private static boolean hasDigit(String spelling) {
+    return spelling.length() > 3 && NumberReader.isDigit(spelling.charAt(spelling.length() - 1));
+  }
+
+  private static @Nullable Token lineReference(TokenLine line, int start) {
+    if (!line.text.regionMatches(true, start, "line", 0, 4)) {
+      return null;
+    }
+    Matcher number = LINE_NUMBER.matcher(line.text).region(start, line.end);
+    if (!number.lookingAt() || Character.isLetter(line.charAt(number.end()))) {
+      return null;
+    }
+    Reference reference = new Reference.Line(Integer.parseInt(number.group(1)));
+    Token token = Token.of(Kind.VALUE, start, number.end(), reference);
+    token.weak = true;
+    token.soft = true;
+    return token;
+  }
+
+  /** Takes the letters off a word like the "h15min" of 2h15min, "x4", "USD25" or "m2". */
+  private static @Nullable Token split(TokenLine line, int start, int atomEnd) {
+    int end = start;
+    while (end < atomEnd && !NumberReader.isDigit(line.charAt(end))) {
+      end++;
+    }
+    if (end == atomEnd || end == start) {
+      return null;
+    }
+    String letters = line.text.substring(start, end);
+    Token token = new Token(Kind.WORD, start, end);
+    token.meaning = line.lexicon().lookUp(letters);
+    Unit unit = token.meaning.units.isEmpty() ? Unit.NONE : token.meaning.units.get(0);
+    char power = line.charAt(end);
+    if (end + 1 == atomEnd && (power == '2' || power == '3') && unit.measures(Dimension.LENGTH)) {
+      token.end = atomEnd;
+      token.meaning = new Meaning();
+      token.meaning.units = List.of(Unit.NONE.times(unit, power - '0'));
+      return token;
+    }
+    boolean afterNumber = line.last().kind == Kind.NUMBER && line.last().touches(token);
+    boolean times = letters.equalsIgnoreCase("x") && line.size() > 0;
+    boolean measured = !afterNumber && letters.endsWith("x") && letters.length() > 1;
+    if (times || (afterNumber && token.meaning.isUnit()) || unit.measures(Dimension.MONEY)) {
+      return token;
+    }
+    return (afterNumber || measured) && letters.endsWith("x") ? unitBeforeTimes(line, token) : null;
+  }
+
+  /** The "m" of 3mx4m. */
+  private static @Nullable Token unitBeforeTimes(TokenLine line, Token token) {
+    token.end--;
+    token.meaning = line.lexicon().lookUp(line.textOf(token));
+    return line.last().kind == Kind.NUMBER && token.meaning.isUnit() ? token : null;
+  }
+
+  /** Makes one word of well-known, and/or, don't, e.g. and COVID-19. */
+  private static Token joined(TokenLine line, Token first) {
+    Token token = first;
+    while (Character.isLetterOrDigit(line.charAt(token.end - 1))
+        && "-/'.&".indexOf(line.charAt(token.end)) >= 0
+        && Character.isLetterOrDigit(line.charAt(token.end + 1))) {
+      int next = token.end + 1;
+      Token second = longest(line, next, Math.min(atomEnd(line.text, next), line.end));
+      if (second.named != 0 || !joins(line, token, line.charAt(token.end), second)) {
+        break;
+      }
+      token = new Token(Kind.WORD, token.start, second.end);
+    }
+    return token;
+  }
+
+  private static boolean joins(TokenLine line, Token first, char mark, Token second) {
+    boolean digits = NumberReader.isDigit(line.charAt(second.start));
+    if (mark == '\'' || mark == '.' || mark == '&') {
+      return !digits && (mark == '\'' || first.meaning.keyword == null);
+    }
+    if (digits) {
+      String word = line.textOf(first);
+      boolean code = word.length() > 1 && word.equals(word.toUpperCase(Locale.ROOT));
+      return mark == '-' && code && !first.meaning.isKnown();
+    }
+    if (isUnknownOfFormula(line, first) && isUnknownOfFormula(line, second)) {
+      return false;
+    }
+    boolean firstCounts =
+        isOperand(first.meaning) || (mark == '/' && line.last().kind == Kind.NUMBER);
+    if (mark == '/') {
+      return !firstCounts && !isOperand(second.meaning);
+    }
+    return !(firstCounts && isOperand(second.meaning));
+  }
+
+  private static boolean isUnknownOfFormula(TokenLine line, Token token) {
+    return token.end - token.start == 1 && "xyz".indexOf(line.charAt(token.start)) >= 0;
+  }
+
+  private static boolean isOperand(Meaning meaning) {
+    return !meaning.units.isEmpty()
+        || meaning.builtin != null
+        || meaning.reference != null
+        || meaning.number != null
+        || meaning.fraction != null
+        || meaning.scale != null
+        || (meaning.looseUnits.size() == 1 && meaning.english.length() > 1)
+        || DateWords.isDay(meaning);
+  }
+}
