@@ -31,6 +31,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class CalculatorAPI extends Script {
   private @Nullable Context context;
 
+  /** Runs one compiled shape. The script of shapes overrides this; other scripts have none. */
+  public Value shape(int id, Slots slots) {
+    throw new IllegalStateException("This script holds no shapes");
+  }
+
+  /** Identifies the templates that the shapes were compiled from. */
+  public int fingerprint() {
+    return 0;
+  }
+
   /** Sets what the following calls may draw on. */
   public final void enter(Context line) {
     context = line;
@@ -73,6 +83,11 @@ public abstract class CalculatorAPI extends Script {
   /** A number that was written with a decimal mark. */
   public final Value decimal(String digits) {
     return Amount.of(Num.parse(digits)).styled(Style.DECIMAL);
+  }
+
+  /** A number that was written before an unknown word. */
+  public final Value counted(String digits, String word) {
+    return Amount.of(Num.parse(digits)).styled(Style.counted(word));
   }
 
   /** A unit as the table of units writes a product: {@code km h^-1}. */

@@ -1,7 +1,9 @@
 package jotsum.api;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -14,6 +16,7 @@ import jotsum.format.NumberPattern;
 import jotsum.value.CalcException;
 import jotsum.value.Limits;
 import jotsum.value.Options;
+import jotsum.value.Rate;
 
 /** Reads the options of {@code !set}. */
 public final class OptionReader {
@@ -31,7 +34,8 @@ public final class OptionReader {
           "units",
           "pretty",
           "prefix",
-          "seed");
+          "seed",
+          "rate");
 
   private static final Map<String, RoundingMode> ROUNDINGS =
       Map.of(
@@ -63,11 +67,25 @@ public final class OptionReader {
       case "holidays" -> options.withHolidays(isOff(word) ? "" : CalendarOptions.holidays(value));
       case "units" -> options.withUnits(isOn(name, word));
       case "pretty" -> options.withPretty(isOn(name, word));
+      case "rate" -> pinRate(options, value);
       case "seed" -> options.withSeed(whole(name, word, 0, Integer.MAX_VALUE));
       default ->
           throw new CalcException(
               "There is no option “" + name + "”. The options are " + String.join(", ", NAMES));
     };
+  }
+
+  private static Options pinRate(Options options, String value) {
+    String[] parts = value.split(" +", -1);
+    try {
+      if (value.matches("[A-Z]{3,5} +\\d{1,30}(\\.\\d{1,60})? +\\d{4}-\\d\\d-\\d\\d")) {
+        return options.withPinnedRate(
+            parts[0], new Rate(new BigDecimal(parts[1]), LocalDate.parse(parts[2])));
+      }
+    } catch (DateTimeParseException e) {
+      throw wrong("rate", value, "a date that exists");
+    }
+    throw wrong("rate", value, "a code, what a euro buys and a date: USD 1.25 2026-03-09");
   }
 
   private static boolean isOff(String word) {

@@ -16,6 +16,7 @@ public final class Grammar {
   private static final Grammar STANDARD = new Grammar(standardRules());
 
   private final List<Rule> rules;
+  private final List<String> topics = new ArrayList<>();
   private final Map<Kind, List<Rule>> rulesByKeyword = new HashMap<>();
   private final BitSet producible = new BitSet();
   private final Map<Kind, Level> bindings = new HashMap<>();
@@ -24,6 +25,11 @@ public final class Grammar {
 
   private Grammar(List<Rule> unordered) {
     List<Rule> ordered = new ArrayList<>();
+    for (Rule rule : unordered) {
+      if (!topics.contains(rule.topic())) {
+        topics.add(rule.topic());
+      }
+    }
     for (Level level : Level.values()) {
       for (Rule rule : unordered) {
         if (rule.level == level) {
@@ -63,6 +69,16 @@ public final class Grammar {
         bindings.putIfAbsent(operator, rule.level);
       }
     }
+  }
+
+  /** The Groovy of every rule, each once. */
+  public static List<String> templates() {
+    return Rule.templates();
+  }
+
+  /** The families of phrases, in the order that the help lists them. */
+  public List<String> topics() {
+    return topics;
   }
 
   public static Grammar standard() {

@@ -2,13 +2,13 @@ package jotsum.preprocess;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import jotsum.api.Builtin;
@@ -26,6 +26,8 @@ import jotsum.value.Units;
 /** The built-in words of a locale: keywords, functions, units, currencies and its word files. */
 final class Lexicon {
   private static final int MOST_REMEMBERED = 50_000;
+
+  private static final int WELL_KNOWN_CURRENCIES = 14;
 
   private final Locale locale;
   private final Map<String, Kind> keywords = new HashMap<>();
@@ -246,7 +248,14 @@ final class Lexicon {
       }
     }
     if (fits.test(Dimension.MONEY)) {
-      names.addAll(new TreeSet<>(currencyNames.keySet()).descendingSet());
+      // Only the best-known currencies: the rest are too often a letter away from a word.
+      for (Currencies.Entry currency :
+          List.copyOf(Currencies.all()).subList(0, WELL_KNOWN_CURRENCIES)) {
+        List<String> own = new ArrayList<>(currency.names());
+        Collections.reverse(own);
+        names.addAll(
+            own.stream().filter(name -> name.length() > 4 && !name.startsWith("buck")).toList());
+      }
     }
     return names;
   }

@@ -48,6 +48,17 @@ public final class Preprocessor {
     return new Pass(line, options, names, answerAbove, listAbove, null).parse(inComment);
   }
 
+  /** How far a line is indented, with a tab as four spaces. */
+  public static int indentOf(String line) {
+    int indent = 0;
+    for (int i = 0;
+        i < line.length() && (line.charAt(i) == '\t' || Character.isSpaceChar(line.charAt(i)));
+        i++) {
+      indent += line.charAt(i) == '\t' ? 4 : 1;
+    }
+    return indent;
+  }
+
   /** Each token of a line as the rules see it: its kind, a space, and its text. */
   public List<String> describeTokens(String line, Options options, Names names) {
     List<String> tokens = new ArrayList<>();
@@ -93,9 +104,8 @@ public final class Preprocessor {
         return parsed;
       }
       text = Tidy.line(original);
-      for (; at < text.length() && text.charAt(at) == ' '; at++) {
-        parsed.indent += original.charAt(at) == '\t' ? 4 : original.charAt(at) == '\uFEFF' ? 0 : 1;
-      }
+      skipSpaces();
+      parsed.indent = at == 0 ? 0 : indentOf(original);
       if (at == text.length()) {
         parsed.form = inComment ? Form.COMMENT : Form.BLANK;
         parsed.opensComment = inComment;
@@ -178,7 +188,7 @@ public final class Preprocessor {
       parsed.argumentStart = text.indexOf(words[0], at + 4);
       if (words[0].equalsIgnoreCase("prefix")) {
         at = parsed.argumentStart + words[0].length();
-        spans.add(parsed.indent, at, Reading.DIRECTIVE);
+        spans.add(0, at, Reading.DIRECTIVE);
         parsed.statements = List.of(reader().prefix(at, end));
         return true;
       }

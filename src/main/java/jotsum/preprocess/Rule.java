@@ -1,5 +1,7 @@
 package jotsum.preprocess;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import jotsum.value.FunctionValue;
 import jotsum.value.Value;
@@ -13,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  * that operand and all after it.
  */
 public final class Rule {
+  private static final List<String> TEMPLATES = new ArrayList<>();
+
   final Level level;
   final RulePattern pattern;
   private final String template;
+  private final int shape;
   Kind result = Kind.VALUE;
   @Nullable Value boundFunction;
   private String topic = "";
@@ -28,6 +33,24 @@ public final class Rule {
     this.level = level;
     this.pattern = new RulePattern(pattern);
     this.template = template;
+    this.shape = shapeOf(template);
+  }
+
+  private static synchronized int shapeOf(String template) {
+    int known = TEMPLATES.indexOf(template);
+    if (known < 0) {
+      TEMPLATES.add(template);
+    }
+    return known < 0 ? TEMPLATES.size() - 1 : known;
+  }
+
+  static synchronized List<String> templates() {
+    return List.copyOf(TEMPLATES);
+  }
+
+  /** Its template's place in {@link Grammar#templates}. */
+  public int shape() {
+    return shape;
   }
 
   static Rule rule(Level level, String pattern, String template) {
@@ -36,6 +59,8 @@ public final class Rule {
 
   /** A plugin's phrase, such as {@code number before {n}}, which calls a function on its gaps. */
   public static Rule phrase(String wording, FunctionValue function) {
+    // The built-in rules must number their templates first.
+    Grammar.standard();
     StringJoiner pattern = new StringJoiner(" ");
     for (String part : wording.trim().split("\\s+", -1)) {
       if (!part.matches("\\{\\w+}|\\p{L}[\\p{L}\\p{M}]*")) {

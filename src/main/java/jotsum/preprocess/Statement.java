@@ -31,6 +31,7 @@ public final class Statement {
   boolean references;
   boolean sentence;
   boolean prose;
+  boolean report;
 
   public Purpose purpose() {
     return purpose;
@@ -78,6 +79,11 @@ public final class Statement {
 
   public int tokenEnd(int token) {
     return places[token] & 0xFFFF;
+  }
+
+  /** Whether it is a goal, plot, table or assertion, which only looks at other lines. */
+  public boolean isReport() {
+    return report;
   }
 
   /** Whether words were ignored in it. */

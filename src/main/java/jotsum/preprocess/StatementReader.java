@@ -23,7 +23,7 @@ final class StatementReader {
       Pattern.compile(
           "("
               + WORD
-              + "(?:(?: ++|['&.]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?)");
+              + "(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?)");
   private static final Pattern FUNCTION =
       Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
   private static final Pattern UNIT =
@@ -32,6 +32,8 @@ final class StatementReader {
       Pattern.compile("\\p{L}{2}[\\p{L}\\p{M}\\d ]* \\([^()]*+\\) *+|\\p{L}{2}[\\p{L} ]*+% *+");
   private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
   private static final Pattern PREFIX = Pattern.compile(" *+(\\p{L}{2,}+) *+=? *+");
+
+  private static final Set<String> REPORTS = Set.of("solve", "plot", "assert");
 
   private final String text;
   private final Options options;
@@ -373,6 +375,8 @@ final class StatementReader {
   private void finish(TokenLine line, Statement statement) {
     if (line.hasWords) {
       statement.prose = line.hasProse();
+      statement.report =
+          line.at(0).kind == Kind.TABLE || REPORTS.contains(line.at(0).kind.toString());
       boolean formula = false;
       for (Token token : line.tokens) {
         formula |=

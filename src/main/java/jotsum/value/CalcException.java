@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class CalcException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** What is said when Jotsum itself is at fault. */
+  public static final String UNFORESEEN = "Jotsum cannot work this line out";
+
   private int start = -1;
   private int end = -1;
   private @Nullable String suggestion;
@@ -14,7 +17,11 @@ public final class CalcException extends RuntimeException {
   private boolean limit;
 
   public CalcException(String message) {
-    super(message, null, false, false);
+    this(message, null);
+  }
+
+  public CalcException(String message, @Nullable Throwable cause) {
+    super(message, cause, false, false);
   }
 
   /** A limit was reached: code that tries many values must not take this for one failed try. */

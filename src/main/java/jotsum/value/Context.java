@@ -77,7 +77,8 @@ public final class Context {
     if (code.equals("EUR")) {
       return Num.ONE;
     }
-    Rate rate = rates.find(code).orElse(null);
+    Rate pinned = options.pinnedRates().get(code);
+    Rate rate = pinned != null ? pinned : rates.find(code).orElse(null);
     if (rate == null || rate.perEuro().signum() <= 0) {
       throw new CalcException(
           "There is no rate for " + code + ": set one with a line like 1 EUR = 2 " + code);
@@ -125,6 +126,10 @@ public final class Context {
     } finally {
       callDepth--;
     }
+  }
+
+  public long seed() {
+    return seed;
   }
 
   public boolean usedClock() {

@@ -9,6 +9,7 @@ public final class Limits {
   public static final int PRECISION = 1_000;
   public static final int LIST_SIZE = 100_000;
   public static final int DEGREE = 200;
+  public static final int USE_DEPTH = 20;
   public static final int UNIT_POWER = 99;
   public static final int LINE_MILLIS = 1_500;
 

@@ -5,8 +5,10 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Options {
   private boolean pretty = true;
   private @Nullable Long seed;
   private FixedRates fixedRates = FixedRates.NONE;
+  private Map<String, Rate> pinnedRates = Map.of();
 
   public Options(Locale locale, ZoneId zone) {
     this.locale = locale;
@@ -48,6 +51,7 @@ public final class Options {
     copy.pretty = pretty;
     copy.seed = seed;
     copy.fixedRates = fixedRates;
+    copy.pinnedRates = pinnedRates;
     change.accept(copy);
     return copy;
   }
@@ -173,6 +177,17 @@ public final class Options {
     return changed(o -> o.fixedRates = value);
   }
 
+  /** The market rates that a frozen sheet carries with it. */
+  Map<String, Rate> pinnedRates() {
+    return pinnedRates;
+  }
+
+  public Options withPinnedRate(String code, Rate rate) {
+    Map<String, Rate> more = new HashMap<>(pinnedRates);
+    more.put(code, rate);
+    return changed(o -> o.pinnedRates = more);
+  }
+
   private List<Object> parts() {
     return Arrays.asList(
         locale,
@@ -187,7 +202,8 @@ public final class Options {
         units,
         pretty,
         seed,
-        fixedRates.prices());
+        fixedRates.prices(),
+        pinnedRates);
   }
 
   @Override

@@ -35,7 +35,9 @@ public record UnitDef(
     /** Not in everyday use, so never guessed at. */
     RARE,
     /** Only a quick way to type its parts, as sqft is for ft². */
-    SHORTHAND
+    SHORTHAND,
+    /** Defined by the user. */
+    CUSTOM
   }
 
   /** A user's own unit, worth so much of another. */
@@ -50,7 +52,12 @@ public record UnitDef(
     String currency = unit.currency();
     Num factor = worth.number().multiply(unit.factorIn(currency, context));
     return new UnitDef(
-        singular, "", singular, plural, Size.of(unit.dimension(), factor, currency), Set.of());
+        singular,
+        "",
+        singular,
+        plural,
+        Size.of(unit.dimension(), factor, currency),
+        Set.of(Trait.CUSTOM));
   }
 
   public Dimension dimension() {
@@ -61,6 +68,14 @@ public record UnitDef(
   public Unit typed() {
     Unit parts = size.parts();
     return parts != null && is(Trait.SHORTHAND) ? parts : Unit.of(this);
+  }
+
+  /** One of this, in SI base units and its currency. */
+  public Amount inBaseUnits() {
+    int money = dimension().powerOf(Dimension.MONEY);
+    Unit unit = dimension().times(Dimension.MONEY, -money).baseUnit();
+    unit = money == 0 ? unit : Unit.NONE.times(Units.of(size.currency()), money).times(unit, 1);
+    return Amount.of(size.factor().divide(unit.factor()), unit);
   }
 
   public boolean is(Trait trait) {

@@ -1,0 +1,171 @@
+package jotsum.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import jotsum.format.PlainText;
+import jotsum.preprocess.Rule;
+import jotsum.preprocess.Step;
+import jotsum.value.Amount;
+import jotsum.value.Context;
+import jotsum.value.FunctionValue;
+import jotsum.value.ListValue;
+import jotsum.value.Options;
+import jotsum.value.Percent;
+import jotsum.value.Style;
+import jotsum.value.Text;
+import jotsum.value.Truth;
+import jotsum.value.Unit;
+import jotsum.value.UnitChoice;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a statement as a whole Groovy script for {@link CalculatorAPI}, for people to read. */
+public final class GroovyText {
+  private final @Nullable Value[] slots;
+  private final Map<Step, String> names = new IdentityHashMap<>();
+  private final StringBuilder script = new StringBuilder();
+
+  private GroovyText(@Nullable Value[] slots) {
+    this.slots = slots;
+  }
+
+  /** The script, which begins by setting whatever the statement drew from its context. */
+  public static String of(Step root, @Nullable Value[] slots, Context used) {
+    GroovyText text = new GroovyText(slots);
+    text.setUp(used);
+    String expression = text.expression(root);
+    return text.script + expression;
+  }
+
+  private void setUp(Context used) {
+    Options options = used.options();
+    if (used.usedClock() || used.usedRandom() || !options.locale().equals(Locale.US) || hasText()) {
+      line(
+          "settings",
+          options.locale().toLanguageTag(),
+          options.zone().getId(),
+          used.now().toInstant().toString());
+    }
+    if (!options.angle().equals("rad")) {
+      line("option", "angle", options.angle());
+    }
+    if (options.precision() != Options.DEFAULT_PRECISION) {
+      line("option", "precision", Integer.toString(options.precision()));
+    }
+    if (!options.holidays().isEmpty()) {
+      line("option", "holidays", options.holidays());
+    }
+    if (used.usedRandom()) {
+      line("option", "seed", Long.toString(used.seed()));
+    }
+    new TreeMap<>(used.usedRates())
+        .forEach((code, rate) -> line("rate", code, rate.perEuro().toPlainString()));
+  }
+
+  /** Dates and times travel as text, and mean nothing without a zone. */
+  private boolean hasText() {
+    return Arrays.stream(slots).anyMatch(Text.class::isInstance);
+  }
+
+  private void line(String method, String... arguments) {
+    script
+        .append(method)
+        .append(
+            Arrays.stream(arguments)
+                .map(GroovyText::quoted)
+                .collect(Collectors.joining(", ", "(", ")\n")));
+  }
+
+  private String expression(Step step) {
+    Rule rule = step.rule();
+    if (rule == null) {
+      return names.containsKey(step) ? names.get(step) : declare(step);
+    }
+    List<String> operands = new ArrayList<>();
+    for (int i = 0; i < step.operandCount(); i++) {
+      operands.add(expression(step.operand(i)));
+    }
+    String filled =
+        ShapeSource.SLOT
+            .matcher(rule.template())
+            .replaceAll(
+                slot -> Matcher.quoteReplacement(fill(slot.group(), slot.group(2), operands)));
+    return filled.replace(", )", ")");
+  }
+
+  private static String fill(String whole, @Nullable String letter, List<String> operands) {
+    if (letter == null) {
+      return whole;
+    }
+    int index = letter.charAt(0) - 'a';
+    return whole.startsWith("*")
+        ? String.join(", ", operands.subList(index, operands.size()))
+        : operands.get(index);
+  }
+
+  private String declare(Step step) {
+    int count = names.size();
+    String name = (char) ('a' + count % 26) + (count < 26 ? "" : Integer.toString(count / 26));
+    names.put(step, name);
+    script.append(name).append(" = ").append(literal(step.valueIn(slots))).append('\n');
+    return name;
+  }
+
+  private static String literal(Value value) {
+    if (value instanceof Amount amount) {
+      String digits = quoted(PlainText.source(amount.number()).replaceAll("[()]", ""));
+      Style style = amount.style();
+      if (style.form() == Style.Form.COUNTED) {
+        return "counted(" + digits + ", " + quoted(style.word()) + ")";
+      }
+      String number = (style.form() == Style.Form.DECIMAL ? "decimal(" : "number(") + digits + ")";
+      return amount.isPlain() ? number : "quantity(" + number + ", " + literal(amount.unit()) + ")";
+    }
+    if (value instanceof Percent percent) {
+      return "percent.points(" + literal(Amount.of(percent.points())) + ")";
+    }
+    if (value instanceof Unit unit) {
+      return "unit("
+          + quoted(
+              unit.terms().stream()
+                  .map(term -> term.def().id() + (term.power() == 1 ? "" : "^" + term.power()))
+                  .collect(Collectors.joining(" ")))
+          + ")";
+    }
+    if (value instanceof UnitChoice choice) {
+      return call("either", choice.meanings());
+    }
+    if (value instanceof ListValue list) {
+      return call("list", list.items());
+    }
+    if (value instanceof FunctionValue function) {
+      return "function(" + quoted(function.name()) + ")";
+    }
+    if (value instanceof Truth truth) {
+      return "truth(" + (truth == Truth.TRUE) + ")";
+    }
+    return "text("
+        + quoted(value instanceof Text text ? text.text() : PlainText.source(value))
+        + ")";
+  }
+
+  private static String call(String method, List<? extends Value> arguments) {
+    return arguments.stream()
+        .map(GroovyText::literal)
+        .collect(Collectors.joining(", ", method + "(", ")"));
+  }
+
+  /** In single quotes, which do not interpolate, so that a user's text stays text. */
+  private static String quoted(String text) {
+    // Groovy reads a backslash and u as an escape even after another backslash.
+    String escaped = text.replace("\\", "\\134").replace("'", "\\'");
+    return "'" + escaped.replace("\n", "\\n").replace("\r", "\\r") + "'";
+  }
+}

@@ -1,0 +1,45 @@
+package jotsum.evaluate;
+
+import java.util.HashMap;
+import jotsum.api.CalculatorAPI;
+import jotsum.preprocess.Grammar;
+
+/**
+ * The cache of compiled shapes. Lines are cut into steps of one rule each, so there are only as
+ * many shapes as templates, and one script holds them all.
+ */
+final class Shapes {
+  static final String CLASS_NAME = "jotsum.evaluate.CompiledShapes";
+
+  private static final Class<?> SCRIPT = load();
+
+  private Shapes() {}
+
+  private static Class<?> load() {
+    try {
+      Class<?> shipped = Class.forName(CLASS_NAME);
+      if (instantiate(shipped).fingerprint() == Grammar.templates().hashCode()) {
+        return shipped;
+      }
+    } catch (ClassNotFoundException notShipped) {
+      return compile();
+    }
+    return compile();
+  }
+
+  private static Class<?> compile() {
+    return ShapeCompiler.compile(Grammar.templates(), new HashMap<>());
+  }
+
+  static CalculatorAPI newScript() {
+    return instantiate(SCRIPT);
+  }
+
+  private static CalculatorAPI instantiate(Class<?> script) {
+    try {
+      return (CalculatorAPI) script.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The compiled shapes cannot be loaded", e);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package jotsum.sheet;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import jotsum.format.PlainText;
+import jotsum.preprocess.Names;
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Span;
+import jotsum.value.Amount;
+import jotsum.value.Options;
+import jotsum.value.Unit;
+import jotsum.value.UnitDef;
+import jotsum.value.Value;
+
+/** Writes a copy of a sheet with everything pinned that it takes from outside. */
+final class Freezer {
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  private final Walk walk;
+  private final Environment environment;
+  private final Instant now;
+  private final List<String> out = new ArrayList<>();
+  private final Set<Result> written = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<String, Value> pinned = new HashMap<>();
+  private final int[] moved;
+
+  Freezer(Walk walk, Environment environment, Instant now) {
+    this.walk = walk;
+    this.environment = environment;
+    this.now = now;
+    moved = new int[walk.results.size()];
+  }
+
+  String text() {
+    writeSettings();
+    for (Binding prefix : walk.scope.prefixDefinitions()) {
+      if (!prefix.isOwn()) {
+        out.add(
+            "!set prefix "
+                + prefix.name
+                + " "
+                + PlainText.source(Objects.requireNonNull(prefix.value)));
+      }
+    }
+    writeBorrowed(0);
+    out.add("");
+    for (Result line : walk.results) {
+      if (line.outcome != null && line.outcome.seed() >= 0) {
+        out.add("!set seed " + line.outcome.seed());
+      }
+      moved[line.index] = out.size();
+      boolean used = line.parsed.form() == ParsedLine.Form.USE && line.error == null;
+      out.add(used ? "// " + line.input.strip() : renumbered(line));
+      if (used) {
+        writeBorrowed(line.index + 1);
+      }
+    }
+    return String.join("\n", out);
+  }
+
+  private void writeSettings() {
+    Options options = environment.options();
+    out.add(
+        "// Frozen on "
+            + LocalDate.ofInstant(now, options.zone())
+            + ": these lines pin what the sheet took from outside.");
+    out.add("!set locale " + options.locale().toLanguageTag());
+    out.add("!set zone " + options.zone().getId());
+    out.add("!set now " + now);
+    out.add("!set angle " + options.angle());
+    out.add(
+        "!set decimals "
+            + (options.decimals() < 0 ? "auto" : Integer.toString(options.decimals())));
+    out.add("!set holidays " + (options.holidays().isEmpty() ? "none" : options.holidays()));
+    // Not "1 EUR = …" lines, which would change how the sheet's own rates combine.
+    walk.usedRates.forEach(
+        (code, rate) ->
+            out.add(
+                "!set rate " + code + " " + rate.perEuro().toPlainString() + " " + rate.date()));
+  }
+
+  /** Defines what the lines from here to the next {@code !use} take from elsewhere, and no more. */
+  private void writeBorrowed(int from) {
+    for (Result line : walk.results.subList(from, walk.results.size())) {
+      if (line.parsed.form() == ParsedLine.Form.USE && line.error == null) {
+        return;
+      }
+      line.borrowed.forEach(this::write);
+    }
+  }
+
+  private void write(String key, Binding binding) {
+    Value value =
+        binding.isStack() ? walk.references.valueOf(binding, walk.results.get(0)) : binding.value;
+    if (value == null || value.equals(pinned.put(key, value))) {
+      return;
+    }
+    Result definition = binding.definition;
+    if (binding.kind == Names.VALUE) {
+      if (value instanceof Amount amount) {
+        writeOwnUnits(amount.unit());
+      }
+      String name = key.contains("\\") ? key : binding.name;
+      out.add("? " + (binding.ticked ? "" : "[ ] ") + name + " = " + PlainText.source(value));
+    } else if (value instanceof Unit unit) {
+      writeOwnUnits(unit);
+    } else if (definition != null && written.add(definition)) {
+      definition.needs.forEach(this::write);
+      Locale own = definition.options.locale();
+      boolean foreign = !own.equals(environment.locale());
+      out.addAll(foreign ? List.of("!set locale " + own.toLanguageTag()) : List.of());
+      out.add(definition.input.strip());
+      out.addAll(
+          foreign ? List.of("!set locale " + environment.locale().toLanguageTag()) : List.of());
+    }
+  }
+
+  private void writeOwnUnits(Unit unit) {
+    for (Unit.Term term : unit.terms()) {
+      UnitDef def = term.def();
+      if (def.is(UnitDef.Trait.CUSTOM)
+          && !Unit.of(def).equals(pinned.put("1 " + def.id(), Unit.of(def)))) {
+        out.add("1 " + def.id() + " = " + PlainText.source(def.inBaseUnits()));
+      }
+    }
+  }
+
+  /** The line with its references to other lines following them to their new places. */
+  private String renumbered(Result line) {
+    StringBuilder text = new StringBuilder(line.input);
+    List<Span> spans = line.spans();
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      Span span = spans.get(i);
+      if (span.reading() == Span.Reading.LINE_REFERENCE) {
+        String reference = line.input.substring(span.start(), span.end());
+        text.replace(
+            span.start(),
+            span.end(),
+            NUMBER.matcher(reference).replaceAll(number -> moved(number.group(), line)));
+      }
+    }
+    return text.toString();
+  }
+
+  private String moved(String number, Result line) {
+    int index = Integer.parseInt(number) - 1;
+    return index < 0
+        ? number
+        : Integer.toString(
+            index < line.index ? moved[index] + 1 : index + 1 + moved[line.index] - line.index);
+  }
+}

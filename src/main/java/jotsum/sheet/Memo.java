@@ -1,0 +1,80 @@
+package jotsum.sheet;
+
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Preprocessor;
+import jotsum.value.Options;
+import org.jspecify.annotations.Nullable;
+
+/** What is remembered of one line from one calculation to the next. */
+final class Memo {
+  static final int IN_COMMENT = 1;
+  static final int ANSWER_ABOVE = 2;
+  static final int LIST_ABOVE = 4;
+
+  final String text;
+
+  /** Fixes the line's random values until it is edited or redrawn. */
+  int seed;
+
+  private @Nullable ParsedLine parsed;
+  private Probes.Record probes = Probes.Record.NOTHING;
+  private @Nullable Options options;
+  private int surroundings;
+  private @Nullable Outcome[] outcomes = {};
+
+  Memo(String text, int seed) {
+    this.text = text;
+    this.seed = seed;
+  }
+
+  /** The line taken apart: anew only if something that its reading rested on has changed. */
+  ParsedLine parsed(Preprocessor preprocessor, Probes names, Scope scope, Options now, int around) {
+    ParsedLine known = parsed;
+    if (known != null && readsAlike(now) && probes.holdsIn(scope)) {
+      int relevant = known.dependsOnAbove() ? ~0 : IN_COMMENT;
+      if ((around & relevant) == (surroundings & relevant)) {
+        return known;
+      }
+    }
+    known =
+        preprocessor.parse(
+            text,
+            now,
+            names,
+            (around & IN_COMMENT) != 0,
+            (around & ANSWER_ABOVE) != 0,
+            (around & LIST_ABOVE) != 0);
+    parsed = known;
+    probes = names.take();
+    options = now;
+    surroundings = around;
+    outcomes = new Outcome[known.statements().size()];
+    return known;
+  }
+
+  private boolean readsAlike(Options now) {
+    return options == now
+        || (options != null
+            && options.locale().equals(now.locale())
+            && options.units() == now.units());
+  }
+
+  @Nullable Outcome outcome(int statement) {
+    return outcomes[statement];
+  }
+
+  void remember(int statement, Outcome outcome) {
+    outcomes[statement] = outcome;
+  }
+
+  /** A copy that can be changed without touching this. */
+  Memo fork() {
+    Memo fork = new Memo(text, seed);
+    fork.parsed = parsed;
+    fork.probes = probes;
+    fork.options = options;
+    fork.surroundings = surroundings;
+    fork.outcomes = outcomes.clone();
+    return fork;
+  }
+}

@@ -1,0 +1,79 @@
+package jotsum.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import jotsum.preprocess.Statement;
+import jotsum.preprocess.Step;
+import jotsum.value.Limits;
+
+/** A statement as it was understood: without ignored words, and with brackets round each part. */
+final class Paraphrase {
+  private final Statement statement;
+  private final String line;
+  private final StringJoiner text = new StringJoiner(" ");
+
+  private Paraphrase(Statement statement, String line) {
+    this.statement = statement;
+    this.line = line;
+  }
+
+  static String of(Statement statement, String line) {
+    Step root = statement.root();
+    if (root == null || statement.slots().length > Limits.NESTING * 2) {
+      return "";
+    }
+    Paraphrase paraphrase = new Paraphrase(statement, line);
+    paraphrase.write(root);
+    return paraphrase.text.toString().replace("( ", "(").replace(" )", ")").replace(" ,", ",");
+  }
+
+  private void write(Step step) {
+    List<Step> operands = new ArrayList<>();
+    for (int i = 0; i < step.operandCount(); i++) {
+      operands.add(step.operand(i));
+    }
+    if (isSimple(step)) {
+      int start = statement.tokenStart(step.first());
+      int end = statement.tokenEnd(step.last());
+      text.add(end > start ? line.substring(start, end) : "ans");
+      return;
+    }
+    int token = step.first();
+    for (Step operand : operands) {
+      writeTokens(token, operand.first());
+      boolean bracketed =
+          operand.first() > 0
+              && textOf(operand.first() - 1).equals("(")
+              && operand.last() + 1 < statement.slots().length
+              && textOf(operand.last() + 1).equals(")");
+      boolean wrap = !bracketed && !isSimple(operand);
+      if (wrap) {
+        text.add("(");
+      }
+      if (operand.last() >= operand.first()) {
+        write(operand);
+      }
+      if (wrap) {
+        text.add(")");
+      }
+      token = operand.last() + 1;
+    }
+    writeTokens(token, step.last() + 1);
+  }
+
+  /** A number with its unit or sign needs no brackets. */
+  private static boolean isSimple(Step step) {
+    return step.last() - step.first() < 2;
+  }
+
+  private void writeTokens(int from, int to) {
+    for (int token = from; token < to; token++) {
+      text.add(textOf(token).isEmpty() ? "·" : textOf(token));
+    }
+  }
+
+  private String textOf(int token) {
+    return line.substring(statement.tokenStart(token), statement.tokenEnd(token));
+  }
+}

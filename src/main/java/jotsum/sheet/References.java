@@ -1,0 +1,247 @@
+package jotsum.sheet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Reference;
+import jotsum.preprocess.Statement;
+import jotsum.value.CalcException;
+import jotsum.value.ListValue;
+import jotsum.value.Moment;
+import jotsum.value.Table;
+import jotsum.value.Truth;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the sheet's values in place of a statement's references, and records who uses whom. */
+final class References {
+  private final Walk walk;
+  private boolean inFunction;
+
+  References(Walk walk) {
+    this.walk = walk;
+  }
+
+  @Nullable Value[] resolve(Statement statement, Result line) {
+    @Nullable Value[] slots = statement.slots();
+    if (!statement.hasReferences()) {
+      return slots;
+    }
+    slots = slots.clone();
+    inFunction = statement.purpose() == Statement.Purpose.FUNCTION;
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] instanceof Reference reference) {
+        int start = statement.tokenStart(i);
+        int end = statement.tokenEnd(i);
+        try {
+          slots[i] = valueOf(reference, line, statement, start, end);
+        } catch (CalcException problem) {
+          throw problem.at(start, end);
+        }
+      }
+    }
+    return slots;
+  }
+
+  private Value valueOf(Reference reference, Result line, Statement statement, int start, int end) {
+    if (reference instanceof Reference.Name name) {
+      return valueOf(find(name.key(), line, start, end), line);
+    }
+    if (reference instanceof Reference.Covered covered) {
+      return covered(covered, line, Walk.coveredBy(statement) != null);
+    }
+    if (reference instanceof Reference.Line number) {
+      return answerOf(lineAt(number.number(), line), line);
+    }
+    if (reference instanceof Reference.Lines lines) {
+      return lines(lines, line);
+    }
+    if (reference instanceof Reference.Previous || reference instanceof Reference.Above) {
+      Result previous = walk.lastAnswer();
+      if (previous == null) {
+        throw new CalcException("There is no answer above this line");
+      }
+      return answerOf(previous, line);
+    }
+    if (reference instanceof Reference.Stack stack) {
+      return fromStack(stack.index(), line);
+    }
+    if (reference instanceof Reference.Selected selected) {
+      Binding binding = find(selected.key(), line, start, end - ".selected".length());
+      return Truth.of(binding.ticked);
+    }
+    if (reference instanceof Reference.Described described) {
+      return table(find(described.key(), line, start, end), line);
+    }
+    if (reference instanceof Reference.Dependence pair) {
+      Binding input = find(pair.input(), line, start, start);
+      Binding output = find(pair.output(), line, end, end);
+      return WhatIf.dependence(walk, input, output, pair.output(), valueOf(input, line), line);
+    }
+    return reference;
+  }
+
+  private Binding find(String key, Result line, int start, int end) {
+    Binding binding = walk.scope.find(key);
+    if (binding == null) {
+      throw new CalcException("“" + key + "” is not defined");
+    }
+    if (!binding.rival.isEmpty()) {
+      String path = binding.group + "\\" + binding.name;
+      throw new CalcException(
+          "Both "
+              + binding.rival
+              + " and "
+              + binding.group
+              + " have “"
+              + binding.name
+              + "”: write "
+              + binding.rival
+              + "\\"
+              + binding.name
+              + " or "
+              + path);
+    }
+    if (inFunction) {
+      line.needs = new LinkedHashMap<>(line.needs);
+      line.needs.put(key, binding);
+    }
+    Result definition = binding.definition;
+    if (binding.isOwn() && definition != null) {
+      line.link(start, end, binding.line);
+      if (definition != line) {
+        line.use(definition);
+        definition.usedByName = true;
+      }
+    } else if (!binding.isOwn()) {
+      line.borrowed = new LinkedHashMap<>(line.borrowed);
+      line.borrowed.put(key, binding);
+      line.noteRateDate(definition == null ? null : definition.rateDate);
+    }
+    return binding;
+  }
+
+  Value valueOf(Binding binding, Result line) {
+    if (binding.value != null) {
+      return binding.value;
+    }
+    if (binding.isStack()) {
+      return newestFirst(Objects.requireNonNull(binding.rows), binding.isOwn() ? line : null);
+    }
+    String where =
+        "line " + (binding.line + 1) + (binding.origin.isEmpty() ? "" : " of " + binding.origin);
+    boolean failed = binding.definition != null && binding.definition.error != null;
+    throw new CalcException(
+        "“"
+            + binding.name
+            + "” has no value: "
+            + where
+            + (failed ? " has an error" : " has no answer"));
+  }
+
+  /** A line's answer, for use in another. */
+  static Value answerOf(Result source, @Nullable Result user) {
+    if (user != null) {
+      user.use(source);
+    }
+    if (source.value == null) {
+      throw new CalcException(
+          "This needs line "
+              + (source.index + 1)
+              + ", which has "
+              + (source.error != null ? "an error" : "no answer"));
+    }
+    return source.value;
+  }
+
+  private Result lineAt(int number, Result line) {
+    if (number == 0) {
+      throw new CalcException("The line that this referred to was deleted");
+    }
+    if (number > line.index) {
+      throw new CalcException("This refers to line " + number + ", which is not above it");
+    }
+    return walk.results.get(number - 1);
+  }
+
+  private Value lines(Reference.Lines range, Result line) {
+    int first = lineAt(Math.min(range.first(), range.last()), line).index;
+    int last = lineAt(Math.max(range.first(), range.last()), line).index;
+    List<Value> answers = new ArrayList<>();
+    for (Result source : walk.results.subList(first, last + 1)) {
+      if (source.kind() != LineResult.Kind.TEXT) {
+        answers.add(answerOf(source, line));
+      }
+    }
+    return new ListValue(answers);
+  }
+
+  private Value fromStack(int index, Result line) {
+    List<Result> stack = walk.openStack();
+    if (index == Reference.Stack.WHOLE) {
+      return newestFirst(stack, line);
+    }
+    if (index >= stack.size()) {
+      throw new CalcException(
+          "The stack has no item " + index + ": it holds " + stack.size() + ", counted from 0");
+    }
+    return answerOf(stack.get(stack.size() - 1 - index), line);
+  }
+
+  private static Value newestFirst(List<Result> stack, @Nullable Result user) {
+    List<Value> answers = new ArrayList<>(stack.size());
+    for (int i = stack.size() - 1; i >= 0; i--) {
+      answers.add(answerOf(stack.get(i), user));
+    }
+    return new ListValue(answers);
+  }
+
+  private Value covered(Reference.Covered covered, Result line, boolean alone) {
+    line.usesTotal = true;
+    if (!covered.tag().isEmpty()) {
+      List<Result> tagged = walk.tagged(covered.tag());
+      if (tagged.isEmpty()) {
+        throw new CalcException("No line above has the tag #" + covered.tag());
+      }
+      return listOf(tagged, line);
+    }
+    boolean grand = covered.reach() == Reference.Reach.GRAND_TOTAL;
+    Ledger ledger = (grand ? walk.groups.sheet() : walk.groups.current()).ledger;
+    boolean closing = line.parsed.form() == ParsedLine.Form.CLOSING && walk.groups.depth() > 0;
+    List<Result> range = closing ? ledger.all() : ledger.range(covered.reach(), alone);
+    if (range.isEmpty()) {
+      throw new CalcException("There are no answers above this line to work on").perhapsProse();
+    }
+    return listOf(range, line);
+  }
+
+  /** The answers of those lines that count in a total. */
+  static Value listOf(List<Result> lines, Result total) {
+    List<Value> answers = new ArrayList<>(lines.size());
+    for (Result counted : Ledger.counted(lines)) {
+      answers.add(Moment.lengthOrSelf(answerOf(counted, total)));
+    }
+    return new ListValue(answers);
+  }
+
+  private Value table(Binding binding, Result line) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Result row : binding.rows == null ? List.<Result>of() : binding.rows) {
+      String caption = row.caption().isEmpty() ? row.formula() : row.caption();
+      rows.add(new Table.Row(caption, answerOf(row, binding.isOwn() ? line : null), row.remark()));
+    }
+    boolean plotted = !line.formula().startsWith("!");
+    if (binding.rows == null || (binding.members != null && !plotted)) {
+      Value value = valueOf(binding, line);
+      if (plotted) {
+        return value;
+      }
+      rows.add(
+          new Table.Row(
+              binding.name, value, binding.definition == null ? "" : binding.definition.remark()));
+    }
+    return new Table(List.copyOf(rows));
+  }
+}

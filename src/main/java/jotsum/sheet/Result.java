@@ -1,0 +1,276 @@
+package jotsum.sheet;
+
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import jotsum.format.Formatter;
+import jotsum.format.PlainText;
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Span;
+import jotsum.preprocess.Statement;
+import jotsum.value.CalcException;
+import jotsum.value.Options;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A line's result. A calculation fills it in; after that nothing changes it. */
+final class Result implements LineResult {
+  final int index;
+  final String input;
+  final ParsedLine parsed;
+  final Options options;
+  Role role = Role.PLAIN;
+  State state = State.ACTIVE;
+  @Nullable Value value;
+  @Nullable Value dormant;
+  @Nullable CalcException error;
+
+  /** The statement that gave the answer, and the outcome that it came from. */
+  @Nullable Statement statement;
+
+  @Nullable Outcome outcome;
+  List<Integer> uses = List.of();
+
+  /** For each name used: where it starts, where it ends, and the line that defines it. */
+  int[] links = NO_LINKS;
+
+  /** The definitions from other sheets that it uses, by the names it calls them. */
+  Map<String, Binding> borrowed = Map.of();
+
+  /** For a function: every definition that its body uses. */
+  Map<String, Binding> needs = Map.of();
+
+  String name = "";
+  int depth;
+  int groupEnd = -1;
+  @Nullable LocalDate rateDate;
+  boolean usesClock;
+
+  /** Whether a later line uses it by name. */
+  boolean usedByName;
+
+  /** Whether it is a formula on a total. */
+  boolean usesTotal;
+
+  private static final int[] NO_LINKS = {};
+
+  private @Nullable String answer;
+
+  Result(int index, String input, ParsedLine parsed, Options options) {
+    this.index = index;
+    this.input = input;
+    this.parsed = parsed;
+    this.options = options;
+  }
+
+  void fail(CalcException problem) {
+    error = problem.at(0, input.length());
+    value = null;
+  }
+
+  void use(Result other) {
+    if (uses.isEmpty()) {
+      uses = new ArrayList<>(2);
+    }
+    uses.add(other.index);
+    noteRateDate(other.rateDate);
+  }
+
+  void noteRateDate(@Nullable LocalDate date) {
+    if (date != null && (rateDate == null || date.isBefore(rateDate))) {
+      rateDate = date;
+    }
+  }
+
+  void link(int start, int end, int line) {
+    links = Arrays.copyOf(links, links.length + 3);
+    links[links.length - 3] = start;
+    links[links.length - 2] = end;
+    links[links.length - 1] = line;
+  }
+
+  @Override
+  public String input() {
+    return input;
+  }
+
+  @Override
+  public Kind kind() {
+    return error != null ? Kind.ERROR : value != null ? Kind.VALUE : Kind.TEXT;
+  }
+
+  @Override
+  public Role role() {
+    return role;
+  }
+
+  @Override
+  public @Nullable Value value() {
+    return value;
+  }
+
+  @Override
+  public String answer() {
+    String known = answer;
+    if (known == null) {
+      known = value == null ? "" : show(value);
+      answer = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String ungroupedAnswer() {
+    return value == null ? "" : Formatter.ungrouped(options).format(value);
+  }
+
+  @Override
+  public String fullAnswer() {
+    return value == null
+        ? ""
+        : Formatter.full(options.withRounding(RoundingMode.HALF_UP)).format(value);
+  }
+
+  @Override
+  public String plainValue() {
+    return value == null ? "" : PlainText.value(value, Formatter.of(options));
+  }
+
+  @Override
+  public String plainUnit() {
+    return value == null ? "" : PlainText.unit(value);
+  }
+
+  @Override
+  public String source() {
+    return value == null ? "" : PlainText.source(value);
+  }
+
+  @Override
+  public String show(Value other) {
+    boolean strict = options.rounding() == RoundingMode.UNNECESSARY;
+    return Formatter.of(strict ? options.withRounding(RoundingMode.HALF_UP) : options)
+        .format(other);
+  }
+
+  @Override
+  public @Nullable Problem problem() {
+    if (error == null) {
+      return null;
+    }
+    int start = Math.min(error.start(), Math.max(0, input.length() - 1));
+    int end = Math.min(Math.max(error.end(), start + 1), input.length());
+    return new Problem(error.getMessage(), start, end, error.suggestion(), error.isUnfinished());
+  }
+
+  @Override
+  public List<Span> spans() {
+    List<Span> spans = parsed.spans();
+    if (role == Role.GROUP) {
+      spans.replaceAll(
+          span ->
+              span.reading() == Span.Reading.LABEL && input.startsWith(parsed.label(), span.start())
+                  ? new Span(
+                      span.start(), span.start() + parsed.label().length(), Span.Reading.DEFINITION)
+                  : span);
+    }
+    return spans;
+  }
+
+  @Override
+  public String reading() {
+    return statement == null ? "" : Paraphrase.of(statement, input);
+  }
+
+  @Override
+  public String caption() {
+    if (!parsed.label().isEmpty() || !name.isEmpty()) {
+      return parsed.label().isEmpty() ? name : parsed.label();
+    }
+    StringJoiner words = new StringJoiner(" ");
+    for (Span span : parsed.spans()) {
+      if (span.reading() == Span.Reading.IGNORED || span.reading() == Span.Reading.TOTAL) {
+        words.add(input.substring(span.start(), span.end()));
+      }
+    }
+    return kind() == Kind.TEXT ? formula() : words.toString();
+  }
+
+  @Override
+  public String formula() {
+    List<Statement> all = parsed.statements();
+    return all.isEmpty() ? "" : input.substring(all.get(0).start(), all.get(all.size() - 1).end());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String remark() {
+    return parsed.remark();
+  }
+
+  @Override
+  public int depth() {
+    return role == Role.HEADING ? parsed.level() : depth;
+  }
+
+  @Override
+  public int groupEnd() {
+    return groupEnd;
+  }
+
+  @Override
+  public Box box() {
+    return parsed.box() == '[' ? Box.OPTION : parsed.box() == '(' ? Box.CHOICE : Box.NONE;
+  }
+
+  @Override
+  public State state() {
+    return state;
+  }
+
+  @Override
+  public String dormantAnswer() {
+    return dormant == null ? "" : show(dormant);
+  }
+
+  @Override
+  public List<Integer> uses() {
+    return uses.size() < 2 ? List.copyOf(uses) : List.copyOf(new LinkedHashSet<>(uses));
+  }
+
+  @Override
+  public int definitionAt(int offset) {
+    for (int i = 0; i < links.length; i += 3) {
+      if (offset >= links[i] && offset <= links[i + 1]) {
+        return links[i + 2];
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public String angleUnit() {
+    return options.angle().equals("rad")
+        ? "radians"
+        : options.angle().equals("deg") ? "degrees" : "gradians";
+  }
+
+  @Override
+  public @Nullable LocalDate rateDate() {
+    return rateDate;
+  }
+
+  @Override
+  public boolean usesClock() {
+    return usesClock;
+  }
+}

@@ -1,0 +1,150 @@
+package jotsum.sheet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import jotsum.preprocess.Names;
+import jotsum.preprocess.Spelling;
+import jotsum.value.Prefix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names defined so far, by {@link Spelling#key}. A later definition replaces an earlier one.
+ */
+final class Scope implements Names {
+  private final Map<String, Binding> bindings;
+  private final Set<String> beginnings = new HashSet<>();
+  private final Map<Prefix, Binding> prefixes = new LinkedHashMap<>();
+  private List<Prefix> prefixList = List.of();
+  private long fingerprint;
+
+  Scope(int expectedNames) {
+    bindings = new LinkedHashMap<>(expectedNames * 4 / 3 + 1);
+  }
+
+  /** Defines a name, and gives the definition that it replaces. */
+  @Nullable Binding define(String key, Binding binding) {
+    Binding replaced = bindings.put(key, binding);
+    if (replaced == null) {
+      fingerprint = fingerprint * 1_000_003 + key.hashCode();
+      if (!isOneWord(key)) {
+        beginnings.addAll(Spelling.beginnings(Spelling.fold(key)));
+      }
+    }
+    return replaced;
+  }
+
+  private static boolean isOneWord(String key) {
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
+      if ((c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '_') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void addPrefix(Prefix prefix, Binding definition) {
+    prefixes.put(prefix, definition);
+    List<Prefix> newestFirst = new ArrayList<>(prefixes.keySet());
+    Collections.reverse(newestFirst);
+    prefixList = newestFirst;
+  }
+
+  /** Takes in the names, functions, units and prefixes of another sheet. */
+  void importFrom(Scope other, String origin) {
+    for (Map.Entry<String, Binding> entry : other.bindings.entrySet()) {
+      Binding binding = entry.getValue();
+      if (binding.line >= 0) {
+        Binding imported = binding.copy();
+        imported.origin = binding.origin.isEmpty() ? origin : binding.origin;
+        define(entry.getKey(), imported);
+      }
+    }
+    other.prefixes.forEach(
+        (prefix, binding) -> {
+          Binding imported = binding.copy();
+          imported.origin = origin;
+          addPrefix(prefix, imported);
+        });
+  }
+
+  Collection<Binding> prefixDefinitions() {
+    return prefixes.values();
+  }
+
+  Collection<Binding> bindings() {
+    return bindings.values();
+  }
+
+  /** The definition of a name, or of a path such as {@code shed\roof}. */
+  @Nullable Binding find(String key) {
+    Binding binding = bindings.get(key);
+    int cut = binding == null ? key.indexOf('\\') : -1;
+    if (cut <= 0) {
+      return binding;
+    }
+    Binding group = findInAnyCase(key.substring(0, cut));
+    Binding member =
+        group == null || group.members == null
+            ? null
+            : group.members.findInAnyCase(key.substring(cut + 1));
+    if (member != null && group != null && !group.origin.isEmpty()) {
+      member = member.copy();
+      member.origin = group.origin;
+    }
+    return member;
+  }
+
+  /** A path is folded as a whole, so its one-letter parts have lost their case. */
+  private @Nullable Binding findInAnyCase(String key) {
+    Binding binding = find(key);
+    return binding != null || key.length() != 1 ? binding : find(key.toUpperCase(Locale.ROOT));
+  }
+
+  @Override
+  public int probe(String key) {
+    if (bindings.isEmpty()) {
+      return 0;
+    }
+    Binding binding = find(key);
+    boolean begins =
+        (binding != null && binding.members != null)
+            || (!beginnings.isEmpty() && beginnings.contains(key));
+    int cut = begins || binding != null ? -1 : key.lastIndexOf('\\');
+    if (cut > 0) {
+      Binding group = findInAnyCase(key.substring(0, cut));
+      begins =
+          group != null
+              && group.members != null
+              && (cut + 1 == key.length()
+                  || group.members.beginnings.contains(key.substring(cut + 1)));
+    }
+    return (binding == null ? 0 : binding.kind) | (begins ? BEGINNING : 0);
+  }
+
+  @Override
+  public Collection<String> all() {
+    List<String> names = new ArrayList<>(bindings.size());
+    for (Binding binding : bindings.values()) {
+      names.add(binding.name);
+    }
+    return names;
+  }
+
+  @Override
+  public List<Prefix> prefixes() {
+    return prefixList;
+  }
+
+  /** Changes whenever the set of names does. */
+  long fingerprint() {
+    return fingerprint;
+  }
+}

@@ -1,0 +1,263 @@
+package jotsum.sheet;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import jotsum.evaluate.Evaluator;
+import jotsum.evaluate.GroovyText;
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Preprocessor;
+import jotsum.preprocess.Spelling;
+import jotsum.preprocess.Statement;
+import jotsum.preprocess.Step;
+import jotsum.value.CalcException;
+import jotsum.value.Context;
+import jotsum.value.Limits;
+import jotsum.value.Value;
+
+/**
+ * A sheet that remembers its last calculation, and redoes only what has changed. One thread at a
+ * time; for the deepest recursion that the limits allow, give that thread a stack of 64 MB.
+ */
+public final class Sheet {
+  private final SplittableRandom seeds = new SplittableRandom();
+  private final Map<String, Sheet> used = new HashMap<>();
+  private Environment environment;
+  private Preprocessor preprocessor;
+  private List<Memo> memos = List.of();
+  private String usedText = "";
+  private List<String> usedLines = List.of("");
+  private int nameCount;
+
+  public Sheet(Environment environment) {
+    this.environment = environment;
+    preprocessor = new Preprocessor(environment.extensions().grammar());
+  }
+
+  public void setEnvironment(Environment other) {
+    if (other.extensions() != environment.extensions()) {
+      preprocessor = new Preprocessor(other.extensions().grammar());
+      memos = List.of();
+    }
+    environment = other;
+  }
+
+  /** Makes random lines draw again at the next calculation. */
+  public void redraw() {
+    for (Memo memo : memos) {
+      memo.seed = nextSeed();
+    }
+    used.values().forEach(Sheet::redraw);
+  }
+
+  private int nextSeed() {
+    return seeds.nextInt(Integer.MAX_VALUE / 2);
+  }
+
+  /** Splits at any line end. A final line end gives a last, empty line. */
+  public static List<String> lines(String text) {
+    String plain = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    for (int end; (end = plain.indexOf('\n', start)) >= 0; start = end + 1) {
+      lines.add(plain.substring(start, end));
+    }
+    lines.add(plain.substring(start));
+    return lines;
+  }
+
+  /** One result for each line. */
+  public List<LineResult> calculate(List<String> lines) {
+    return calculate(lines, () -> false);
+  }
+
+  /**
+   * One result for each line.
+   *
+   * @throws CancellationException soon after {@code cancelled} turns true; the work done is kept
+   */
+  public List<LineResult> calculate(List<String> lines, BooleanSupplier cancelled) {
+    return Collections.unmodifiableList(walk(lines, cancelled).results);
+  }
+
+  Walk walk(List<String> lines, BooleanSupplier cancelled) {
+    return walk(lines, environment.clock().instant(), cancelled, List.of(environment.sheetName()));
+  }
+
+  private Walk walk(
+      List<String> lines, Instant now, BooleanSupplier cancelled, List<String> chain) {
+    memos = matchMemos(lines);
+    Walk walk = new Walk(new Run(now, cancelled, chain), memos).through(memos.size());
+    nameCount = walk.scope.bindings().size();
+    return walk;
+  }
+
+  /** Keeps the memo of every line that is still there, wherever it has moved. */
+  private List<Memo> matchMemos(List<String> lines) {
+    int shorter = Math.min(lines.size(), memos.size());
+    int head = 0;
+    while (head < shorter && memos.get(head).text.equals(lines.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && memos.get(memos.size() - 1 - tail).text.equals(lines.get(lines.size() - 1 - tail))) {
+      tail++;
+    }
+    Map<String, Deque<Memo>> moved = new HashMap<>();
+    for (Memo memo : memos.subList(head, memos.size() - tail)) {
+      moved.computeIfAbsent(memo.text, text -> new ArrayDeque<>(1)).add(memo);
+    }
+    List<Memo> matched = new ArrayList<>(lines.size());
+    matched.addAll(memos.subList(0, head));
+    for (String line : lines.subList(head, lines.size() - tail)) {
+      Deque<Memo> same = moved.isEmpty() ? null : moved.get(line);
+      matched.add(same == null || same.isEmpty() ? new Memo(line, nextSeed()) : same.remove());
+    }
+    matched.addAll(memos.subList(memos.size() - tail, memos.size()));
+    return matched;
+  }
+
+  /** The last line's result for a short text, in a sheet of its own. */
+  public static LineResult calculateOne(Environment environment, String text) {
+    List<LineResult> results = new Sheet(environment).calculate(lines(text));
+    return results.get(results.size() - 1);
+  }
+
+  /** Starts Groovy's runtime, the slowest part of a first calculation. For a background thread. */
+  public static void warmUp() {
+    Evaluator.ofThisThread();
+  }
+
+  /** How a line becomes its answer. */
+  public static Explanation explain(Environment environment, String line) {
+    Sheet sheet = new Sheet(environment);
+    Walk walk = sheet.walk(List.of(line), () -> false);
+    Result result = walk.results.get(0);
+    Scope before = sheet.walk(List.of(), () -> false).scope;
+    List<String> tokens = sheet.preprocessor.describeTokens(line, environment.options(), before);
+    Statement statement = result.statement;
+    Outcome outcome = result.outcome;
+    Step root = statement == null ? null : statement.root();
+    if (statement == null || root == null || outcome == null || result.value == null) {
+      return new Explanation(tokens, "", result);
+    }
+    Context context = walk.newContext(Math.max(0, outcome.seed()));
+    Evaluator.ofThisThread().evaluate(statement, outcome.inputs(), context);
+    return new Explanation(tokens, GroovyText.of(root, outcome.inputs(), context), result);
+  }
+
+  /** A copy of the text that will always give the answers it gives now. */
+  public String freeze(List<String> lines) {
+    Instant now = environment.clock().instant();
+    return new Freezer(
+            walk(lines, now, () -> false, List.of(environment.sheetName())), environment, now)
+        .text();
+  }
+
+  /** Functions, constants, phrases, units and currencies, the environment's own included. */
+  public static List<HelpEntry> help(Environment environment) {
+    return Help.entries(environment, new Sheet(environment).walk(List.of(), () -> false).scope);
+  }
+
+  /** One calculation's view of the world: one moment, and the other sheets that it draws on. */
+  final class Run {
+    private final Instant now;
+    private final BooleanSupplier cancelled;
+    private final List<String> chain;
+    private final Map<String, Scope> scopes = new HashMap<>();
+
+    Run(Instant now, BooleanSupplier cancelled, List<String> chain) {
+      this.now = now;
+      this.cancelled = cancelled;
+      this.chain = chain;
+    }
+
+    Environment environment() {
+      return environment;
+    }
+
+    Preprocessor preprocessor() {
+      return preprocessor;
+    }
+
+    Instant now() {
+      return now;
+    }
+
+    BooleanSupplier cancelled() {
+      return cancelled;
+    }
+
+    Scope startingScope() {
+      Scope scope = new Scope(nameCount);
+      for (Map<String, Value> given :
+          List.of(environment.extensions().names(), environment.variables())) {
+        for (Map.Entry<String, Value> entry : given.entrySet()) {
+          scope.define(Spelling.key(entry.getKey()), Binding.of(entry.getKey(), entry.getValue()));
+        }
+      }
+      List<Source> definitions = environment.definitions();
+      if (!definitions.isEmpty()) {
+        // Each sees those before it, so the last one's names are all of them.
+        Source last = definitions.get(definitions.size() - 1);
+        scope.importFrom(
+            scopeOf(last, definitions.subList(0, definitions.size() - 1)), last.name());
+      }
+      return scope;
+    }
+
+    /** Carries out {@code !use}. */
+    void use(String path, Scope scope) {
+      if (path.isEmpty()) {
+        throw new CalcException("!use needs a file: !use \"prices.jotsum\"").unfinished();
+      }
+      Source source;
+      try {
+        source = environment.files().read(environment.sheetName(), path);
+      } catch (IOException e) {
+        throw new CalcException("Cannot use “" + path + "”: " + e.getMessage());
+      }
+      if (chain.contains(source.name()) || chain.size() > Limits.USE_DEPTH) {
+        throw CalcException.limit("“" + path + "” leads back to a sheet that uses it, in a cycle");
+      }
+      scope.importFrom(scopeOf(source, List.of()), path);
+    }
+
+    private Scope scopeOf(Source source, List<Source> before) {
+      Scope known = scopes.get(source.name());
+      if (known != null) {
+        return known;
+      }
+      boolean prelude = environment.definitions().contains(source);
+      Environment inner =
+          environment
+              .withDefinitions(prelude ? before : environment.definitions())
+              .withFiles(environment.files(), source.name());
+      Sheet sheet = used.computeIfAbsent(source.name(), name -> new Sheet(inner));
+      sheet.setEnvironment(inner);
+      if (!sheet.usedText.equals(source.text())) {
+        sheet.usedText = source.text();
+        sheet.usedLines = lines(source.text());
+      }
+      List<String> longer = new ArrayList<>(chain);
+      longer.add(source.name());
+      Walk walk = sheet.walk(sheet.usedLines, now, cancelled, longer);
+      for (Result line : walk.results) {
+        if (!prelude && line.error != null && line.parsed.form() == ParsedLine.Form.USE) {
+          throw new CalcException(line.error.getMessage());
+        }
+      }
+      scopes.put(source.name(), walk.scope);
+      return walk.scope;
+    }
+  }
+}

@@ -1,0 +1,424 @@
+package jotsum.sheet;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import jotsum.api.OptionReader;
+import jotsum.evaluate.Evaluator;
+import jotsum.format.Formatter;
+import jotsum.preprocess.Names;
+import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.ParsedLine.Form;
+import jotsum.preprocess.Preprocessor;
+import jotsum.preprocess.Reference;
+import jotsum.preprocess.Spelling;
+import jotsum.preprocess.Statement;
+import jotsum.preprocess.Statement.Purpose;
+import jotsum.sheet.LineResult.Role;
+import jotsum.value.Amount;
+import jotsum.value.CalcException;
+import jotsum.value.Context;
+import jotsum.value.Dependence;
+import jotsum.value.Num;
+import jotsum.value.Options;
+import jotsum.value.Percent;
+import jotsum.value.Rate;
+import jotsum.value.Rates;
+import jotsum.value.Unavailable;
+import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass down a sheet. Every line is visited, but one whose reading and inputs are as they were
+ * costs only the check, so there is no dependency graph to keep right.
+ */
+final class Walk {
+  private static final int LINES_PER_CANCEL_CHECK = 64;
+
+  final List<Result> results;
+  final Scope scope;
+  final Groups groups = new Groups(this);
+  final References references = new References(this);
+  final Map<String, Rate> usedRates = new TreeMap<>();
+  Options options;
+
+  private final Sheet.Run run;
+  private final List<Memo> memos;
+  private final Probes probes;
+  private final Map<String, List<Result>> tagged = new HashMap<>();
+  private List<Result> stack = new ArrayList<>();
+  private @Nullable Result lastAnswer;
+  private @Nullable Result above;
+  private boolean inComment;
+  private int drawsSinceSeed;
+
+  /** In a what-if: the walk that asked, and the name given another value. */
+  private @Nullable Walk original;
+
+  private @Nullable Binding changed;
+  private @Nullable Value changedTo;
+
+  Walk(Sheet.Run run, List<Memo> memos) {
+    this.run = run;
+    this.memos = memos;
+    results = new ArrayList<>(memos.size());
+    scope = run.startingScope();
+    probes = new Probes(scope);
+    options = run.environment().options();
+  }
+
+  Walk through(int end) {
+    for (int index = 0; index < end; index++) {
+      if (index % LINES_PER_CANCEL_CHECK == 0 && run.cancelled().getAsBoolean()) {
+        throw new CancellationException();
+      }
+      visit(index, original == null ? memos.get(index) : memos.get(index).fork());
+    }
+    groups.reach(-1, end);
+    return this;
+  }
+
+  Walk fork(Binding name, Value value, int end) {
+    Walk fork = new Walk(run, memos);
+    fork.original = this;
+    fork.changed = name;
+    fork.changedTo = value;
+    return fork.through(end);
+  }
+
+  private void visit(int index, Memo memo) {
+    boolean answerAbove = above != null && above == lastAnswer;
+    int around =
+        (inComment ? Memo.IN_COMMENT : 0)
+            | (answerAbove ? Memo.ANSWER_ABOVE : 0)
+            | (above != null && above.parsed.isListItem() ? Memo.LIST_ABOVE : 0);
+    ParsedLine parsed = memo.parsed(run.preprocessor(), probes, scope, options, around);
+    Form form = parsed.form();
+    if (groups.depth() > 0 && form != Form.BLANK && form != Form.COMMENT && form != Form.SET) {
+      int depth = groups.depth();
+      groups.reach(parsed.indent(), index);
+      if (groups.depth() < depth) {
+        // The closed group's name is known only now, and "above" is no longer in this group.
+        boolean list =
+            (around & Memo.LIST_ABOVE) != 0 && lastAnswer != null && lastAnswer.parsed.isListItem();
+        around =
+            (around & Memo.IN_COMMENT)
+                | (lastAnswer != null && answerAbove ? Memo.ANSWER_ABOVE : 0)
+                | (list ? Memo.LIST_ABOVE : 0);
+        parsed = memo.parsed(run.preprocessor(), probes, scope, options, around);
+      }
+    }
+    inComment = parsed.opensComment();
+    Result line = new Result(index, memo.text, parsed, options);
+    line.depth = groups.depth();
+    results.add(line);
+    if (form == Form.CONTENT || form == Form.CLOSING) {
+      visitContent(line, memo);
+    } else {
+      visitOther(line, memo);
+    }
+    above = form == Form.SET || form == Form.COMMENT ? above : line;
+  }
+
+  private void visitOther(Result line, Memo memo) {
+    ParsedLine parsed = line.parsed;
+    Form form = parsed.form();
+    line.role = Role.DIRECTIVE;
+    if (form == Form.BLANK || form == Form.HEADING) {
+      line.role = form == Form.BLANK ? Role.BLANK : Role.HEADING;
+      groups.current().ledger.noteBreak();
+      groups.checkChoice(line);
+    } else if (form == Form.COMMENT) {
+      line.role = parsed.remark().isEmpty() ? Role.COMMENT : Role.REMARK;
+    } else if (form == Form.STACK) {
+      stack = new ArrayList<>();
+      define(parsed.subject(), Names.VALUE, null, line).rows = stack;
+    } else if (!parsed.statements().isEmpty()) {
+      runStatements(line, memo);
+    } else {
+      direct(line);
+    }
+  }
+
+  private void direct(Result line) {
+    ParsedLine parsed = line.parsed;
+    try {
+      if (parsed.form() == Form.USE) {
+        run.use(parsed.argument(), scope);
+      } else {
+        options = OptionReader.set(options, parsed.subject(), parsed.argument());
+        drawsSinceSeed = parsed.subject().equalsIgnoreCase("seed") ? 0 : drawsSinceSeed;
+      }
+    } catch (CalcException problem) {
+      line.fail(problem.at(parsed.argumentStart(), line.input.length()));
+    }
+  }
+
+  private void visitContent(Result line, Memo memo) {
+    ParsedLine parsed = line.parsed;
+    groups.checkChoice(line);
+    if (parsed.isBareLabel() && hasDeeperLine(line)) {
+      groups.reach(parsed.indent(), line.index);
+      groups.open(line);
+      return;
+    }
+    Result continued = parsed.continues() ? lastAnswer : null;
+    runStatements(line, memo);
+    if (line.role == Role.DIRECTIVE) {
+      return;
+    }
+    Groups.Frame frame = groups.current();
+    Reference.Covered covered = coveredBy(line.statement);
+    if (parsed.form() == Form.CLOSING && groups.depth() > 0) {
+      line.role = Role.TOTAL;
+      frame.closing = line;
+      frame.countAtClosing = frame.ledger.all().size();
+      lastAnswer = line;
+    } else if (covered != null && line.kind() != LineResult.Kind.TEXT) {
+      line.role = parsed.isAside() ? Role.ASIDE : Role.TOTAL;
+      if (covered.tag().isEmpty() && !parsed.isAside()) {
+        frame.ledger.end(covered.reach());
+      }
+      lastAnswer = line;
+    } else if (continued != null && line.kind() != LineResult.Kind.TEXT) {
+      countInsteadOf(continued, line);
+    } else {
+      count(line);
+    }
+  }
+
+  private boolean hasDeeperLine(Result header) {
+    for (int next = header.index + 1; next < memos.size(); next++) {
+      String text = memos.get(next).text;
+      if (!text.isBlank()) {
+        return Preprocessor.indentOf(text) > header.parsed.indent();
+      }
+    }
+    return false;
+  }
+
+  /** What a statement covers if it is only a word like total; otherwise null. */
+  static Reference.@Nullable Covered coveredBy(@Nullable Statement statement) {
+    return statement != null
+            && statement.slots().length == 2
+            && statement.slots()[1] instanceof Reference.Covered covered
+        ? covered
+        : null;
+  }
+
+  private void runStatements(Result line, Memo memo) {
+    List<Statement> statements = line.parsed.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      Statement statement = statements.get(i);
+      if (statement.root() == null && statement.error() == null) {
+        continue;
+      }
+      Value value = valueOf(statement, line, memo, i);
+      Purpose purpose = statement.purpose();
+      if (purpose != Purpose.ANSWER && purpose != Purpose.NAME) {
+        line.role = line.value == null ? Role.DIRECTIVE : line.role;
+        Definitions.apply(this, statement, value, line);
+        continue;
+      }
+      if (changed != null && changed.line == line.index && changed.name.equals(statement.name())) {
+        value = changedTo;
+      }
+      line.role = Role.PLAIN;
+      line.statement = statement;
+      if (line.error == null && value != null) {
+        line.value = value;
+        applyBox(line);
+        checkShown(line);
+      }
+      if (purpose == Purpose.NAME) {
+        define(statement.name(), Names.VALUE, value == null ? null : line.value, line);
+      }
+    }
+  }
+
+  private @Nullable Value valueOf(Statement statement, Result line, Memo memo, int position) {
+    CalcException error = statement.error();
+    if (error == null) {
+      try {
+        Outcome outcome =
+            outcome(statement, references.resolve(statement, line), line, memo, position);
+        line.outcome = outcome;
+        line.usesClock |= outcome.time() != null;
+        drawsSinceSeed += outcome.seed() < 0 ? 0 : 1;
+        noteRates(line, outcome.usedRates());
+        error = outcome.error();
+        if (error == null) {
+          return outcome.value();
+        }
+      } catch (CalcException unresolved) {
+        error = unresolved;
+      }
+    }
+    if (line.error == null && !statement.excuses(error)) {
+      line.fail(error);
+    }
+    return null;
+  }
+
+  private Outcome outcome(
+      Statement statement, @Nullable Value[] slots, Result line, Memo memo, int position) {
+    Rates rates = run.environment().rates();
+    Long pinned = options.seed();
+    long seed = pinned == null ? memo.seed + (long) position : pinned + drawsSinceSeed;
+    Outcome known = memo.outcome(position);
+    if (known != null
+        && (known.holdsFor(slots, options, run.now(), rates, seed) || isGoalInWhatIf(slots))) {
+      return known;
+    }
+    Context context = newContext(seed);
+    Value value = null;
+    CalcException error = null;
+    try {
+      value =
+          statement.purpose() == Purpose.FUNCTION
+              ? new SheetFunction(statement, slots)
+              : Definitions.meaning(
+                  statement,
+                  Answers.check(Evaluator.ofThisThread().evaluate(statement, slots, context)),
+                  context);
+    } catch (CalcException problem) {
+      error = problem.at(statement.start(), statement.end());
+    }
+    boolean rated = error != null || !context.usedRates().isEmpty();
+    Outcome outcome =
+        new Outcome(
+            value,
+            error,
+            slots,
+            options,
+            context.usedClock() ? run.now() : null,
+            context.usedRates(),
+            rated ? rates : null,
+            context.usedRandom() ? seed : -1);
+    memo.remember(position, outcome);
+    return outcome;
+  }
+
+  /** A goal is not sought again within another's search, where the work would multiply. */
+  private boolean isGoalInWhatIf(@Nullable Value[] slots) {
+    return original != null && Arrays.stream(slots).anyMatch(Dependence.class::isInstance);
+  }
+
+  Context newContext(long seed) {
+    return new Context(options, run.now(), run.environment().rates(), seed, run.cancelled());
+  }
+
+  void noteRates(Result line, Map<String, Rate> rates) {
+    if (!rates.isEmpty()) {
+      usedRates.putAll(rates);
+      rates.values().forEach(rate -> line.noteRateDate(rate.date()));
+    }
+  }
+
+  /** An unticked or unavailable line is zero. */
+  void applyBox(Result line) {
+    Value value = line.value;
+    boolean unticked = line.parsed.box() != ' ' && !line.parsed.isTicked();
+    if (value instanceof Unavailable unavailable) {
+      line.state = LineResult.State.UNAVAILABLE;
+      value = unavailable.wouldBe();
+    } else if (unticked && value != null) {
+      line.state = LineResult.State.UNTICKED;
+    } else {
+      return;
+    }
+    line.dormant = value;
+    line.value =
+        value instanceof Amount amount
+            ? amount.with(Num.ZERO)
+            : value instanceof Percent ? Percent.of(Num.ZERO) : Amount.ZERO;
+  }
+
+  private void checkShown(Result line) {
+    if (options.rounding() == RoundingMode.UNNECESSARY && line.value != null) {
+      try {
+        Formatter.of(options).format(line.value);
+      } catch (ArithmeticException needed) {
+        line.fail(
+            new CalcException("This answer needs rounding, but rounding is set to unnecessary"));
+      }
+    }
+  }
+
+  Binding define(String name, int kind, @Nullable Value value, Result line) {
+    Binding binding = new Binding(name, kind, line.index, value);
+    binding.definition = line;
+    boolean unticked = line.parsed.box() != ' ' && !line.parsed.isTicked();
+    binding.ticked = groups.current().ticked && !unticked && line.state == LineResult.State.ACTIVE;
+    line.name = name;
+    String key = Spelling.key(name);
+    groups.adopt(key, binding, scope.define(key, binding));
+    return binding;
+  }
+
+  /** Enters a finished line in the totals, tags and stack. */
+  void count(Result line) {
+    if (line.kind() == LineResult.Kind.TEXT) {
+      return;
+    }
+    lastAnswer = line;
+    if (line.parsed.isAside()) {
+      line.role = line.role == Role.GROUP ? Role.GROUP : Role.ASIDE;
+    } else if (!Answers.isReport(line)) {
+      if (Ledger.admits(line)) {
+        groups.current().ledger.add(line);
+      }
+      list(line, line.parsed.tags());
+    }
+  }
+
+  private void list(Result line, List<String> tags) {
+    Groups.Frame frame = groups.current();
+    (frame.header == null ? stack : frame.rows).add(line);
+    for (int i = 0; frame.ticked && i < tags.size() && Ledger.admits(line); i++) {
+      List<Result> lines = tagged.computeIfAbsent(tags.get(i), tag -> new ArrayList<>());
+      if (lines.isEmpty() || lines.get(lines.size() - 1) != line) {
+        lines.add(line);
+      }
+    }
+  }
+
+  private void countInsteadOf(Result continued, Result line) {
+    lastAnswer = line;
+    if (line.parsed.isAside() || continued.role == Role.ASIDE) {
+      line.role = Role.ASIDE;
+      return;
+    }
+    List<String> tags = new ArrayList<>(line.parsed.tags());
+    tagged.forEach(
+        (tag, lines) -> tags.addAll(removeLast(lines, continued) ? List.of(tag) : List.of()));
+    removeLast(groups.depth() == 0 ? stack : groups.current().rows, continued);
+    if (Ledger.admits(line)) {
+      groups.current().ledger.replace(continued, line);
+    }
+    list(line, tags);
+  }
+
+  private static boolean removeLast(List<Result> lines, Result line) {
+    return !lines.isEmpty()
+        && lines.get(lines.size() - 1) == line
+        && lines.remove(lines.size() - 1) != null;
+  }
+
+  @Nullable Result lastAnswer() {
+    return lastAnswer;
+  }
+
+  List<Result> openStack() {
+    return stack;
+  }
+
+  List<Result> tagged(String tag) {
+    return tagged.getOrDefault(tag, List.of());
+  }
+}
