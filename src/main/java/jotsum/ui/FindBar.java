@@ -50,7 +50,7 @@ final class FindBar extends JPanel {
     sought.addActionListener(e -> step(1));
     replacement.addActionListener(e -> replace());
     Fields.bind(sought, "shift ENTER", () -> step(-1));
-    Fields.bind(this, "ESCAPE", this::close);
+
     sought.getInputMap().put(KeyStroke.getKeyStroke("ctrl H"), "left to the window");
     setVisible(false);
   }

@@ -158,6 +158,7 @@ final class MainWindow {
     if (findBar == null) {
       findBar = new FindBar(this);
       bars.add(findBar, BorderLayout.SOUTH);
+      Fields.bind(sheetSide, "ESCAPE", findBar::close);
     }
     return findBar;
   }

@@ -74,7 +74,7 @@ final class Notices extends JPanel {
   }
 
   private JPanel bar(Notice notice) {
-    JPanel bar = new JPanel(new MigLayout("insets 8 16 8 8, fillx", "[grow, fill][]", "[]6[]"));
+    JPanel bar = new JPanel(new MigLayout("insets 8 16 8 8, fillx, gapy 6", "[grow, fill][]", ""));
     bar.putClientProperty(
         FlatClientProperties.STYLE, "background: mix($Jotsum.warning,$Jotsum.card,14%)");
     JTextArea text =

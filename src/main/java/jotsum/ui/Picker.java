@@ -45,7 +45,7 @@ final class Picker extends JPanel {
     field = Fields.named("picker", prompt);
     putClientProperty(
         FlatClientProperties.STYLE,
-        "background: $Jotsum.card; border: 1,1,1,1,$Component.borderColor,1,14");
+        "background: $Jotsum.card; border: 1,1,1,1,$Jotsum.editor.lineNumber,1,14");
     setOpaque(false);
     TwoPartCell cell = new TwoPartCell();
     list.setName("choices");
@@ -58,6 +58,9 @@ final class Picker extends JPanel {
     list.setFocusable(false);
     JScrollPane scroll = new JScrollPane(list);
     scroll.setBorder(BorderFactory.createEmptyBorder());
+    scroll
+        .getVerticalScrollBar()
+        .putClientProperty(FlatClientProperties.STYLE, "track: $Jotsum.card");
     add(field);
     add(scroll, "hmin 0");
     bindInput();
@@ -125,14 +128,15 @@ final class Picker extends JPanel {
     list.setSelectedIndex(0);
     move(0);
     JLayeredPane over = window.frame().getLayeredPane();
-    int top = UIScale.scale(60);
+    int top = window.frame().getContentPane().getY() + UIScale.scale(46);
+    int sheetWidth = window.tabs().component().getWidth();
     int width = Math.min(UIScale.scale(540), over.getWidth() - UIScale.scale(32));
     int height =
         field.getPreferredSize().height
             + UIScale.scale(26)
             + Math.min(items.size(), MOST_ROWS) * list.getFixedCellHeight();
     setBounds(
-        (over.getWidth() - width) / 2,
+        Math.max(UIScale.scale(16), (sheetWidth - width) / 2),
         top,
         width,
         Math.min(height, over.getHeight() - top - UIScale.scale(16)));

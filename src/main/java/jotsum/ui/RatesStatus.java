@@ -72,6 +72,6 @@ final class RatesStatus {
     boolean thisYear = date.getYear() == LocalDate.now(setup.environment().clock()).getYear();
     String day =
         DateTimeFormatter.ofPattern(thisYear ? "MMMM d" : "MMMM d, yyyy", Locale.US).format(date);
-    return new Age((old ? "Old rates of " : "Rates of ") + day, old, RatesUpdate.isDue(setup));
+    return new Age("Rates of " + day + (old ? " are old" : ""), old, RatesUpdate.isDue(setup));
   }
 }

@@ -39,7 +39,7 @@ final class SheetCanvas extends JPanel implements Scrollable {
   @Override
   public void doLayout() {
     int left = gutter.neededWidth();
-    int least = Math.min(Math.round(area.sheetLayout().face().cell * 17), getWidth() * 2 / 5);
+    int least = Math.min(Math.round(area.sheetLayout().face().cell * 17), getWidth() * 34 / 100);
     int right = getWidth() - Math.max(least, Math.round(getWidth() * answerShare));
     boolean rewrapped = getWidth() > 0 && area.sheetLayout().setWidth(right - left);
     gutter.setBounds(0, 0, left, getHeight());

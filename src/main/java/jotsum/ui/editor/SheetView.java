@@ -63,11 +63,7 @@ final class SheetView extends View {
     int offset = document.start(index);
     int from = area.getSelectionStart() - offset;
     int to = area.getSelectionEnd() - offset;
-    g.setColor(Colours.of("editor.selection"));
-    g.fill(row.band(from, to));
-    if (row.end == length && from <= length && to > length) {
-      g.fill(new Rectangle2D.Float(row.xOf(length), row.y, face.cell, face.rowHeight));
-    }
+
     Pattern sought = area.sought();
     if (sought != null) {
       g.setColor(Colours.of("editor.match"));
@@ -76,6 +72,11 @@ final class SheetView extends View {
       while (match.find()) {
         g.fill(row.band(match.start(), match.end()));
       }
+    }
+    g.setColor(Colours.of("editor.selection"));
+    g.fill(row.band(from, to));
+    if (row.end == length && from <= length && to > length) {
+      g.fill(new Rectangle2D.Float(row.xOf(length), row.y, face.cell, face.rowHeight));
     }
     row.paint(g);
     Problem problem = document.shownProblem(index);
