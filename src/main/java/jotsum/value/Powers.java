@@ -11,6 +11,9 @@ public final class Powers {
   /** A fractional exponent with a larger denominator is not tried as an exact root. */
   private static final int LARGEST_EXACT_ROOT = 64;
 
+  /** Big-math's logarithm never ends on a number too small for a double. */
+  private static final int LARGEST_DIRECT_MAGNITUDE = 100;
+
   private Powers() {}
 
   /** The real power, or null when there is none, as for the square root of -1. */
@@ -63,6 +66,12 @@ public final class Powers {
 
   /** The natural logarithm of a positive number. */
   public static Num ln(Num number, MathContext digits) {
+    int tens = number.magnitude();
+    if (Math.abs(tens) > LARGEST_DIRECT_MAGNITUDE) {
+      BigDecimal leading = number.toDecimal(digits).scaleByPowerOfTen(-tens);
+      Num rest = ln(Num.approximately(leading, knownDigits(number, digits)), digits);
+      return ln(Num.of(10), digits).multiply(Num.of(tens)).add(Num.of(rest.toDecimal(digits))).roughly(knownDigits(number, digits));
+    }
     Num excess = number.subtract(Num.ONE);
     if (excess.isZero()) {
       return Num.ZERO;
