@@ -12,8 +12,8 @@ import jotsum.value.Dimension;
 import jotsum.value.Interval;
 import jotsum.value.Moment;
 import jotsum.value.Recurrence;
+import jotsum.value.Text;
 import jotsum.value.Unit;
-import jotsum.value.UnitChoice;
 import jotsum.value.Units;
 import jotsum.value.Value;
 
@@ -27,7 +27,38 @@ public final class DateSpans {
 
   /** {@code Dec 28 to Jan 3}, {@code 9:00 to 5:30}. */
   public Value to(Value from, Value to) {
+    if (!(from instanceof DateValue) && !(to instanceof DateValue)) {
+      throw Everyday.range();
+    }
     return interval(DateValue.from(from), DateValue.from(to)).amount(context);
+  }
+
+  /** {@code 9:00-12:00, 13:00-17:30}: the starts and ends by turns. */
+  public Value shifts(Value... times) {
+    Value total = to(times[0], times[1]);
+    for (int i = 2; i < times.length; i += 2) {
+      total = Arithmetic.add(total, to(times[i], times[i + 1]), context);
+    }
+    return total;
+  }
+
+  /** {@code June 5-12}, which the scanner spells as two days with a slash between. */
+  public Value days(Value spelling) {
+    String[] ends = ((Text) spelling).text().split("/", -1);
+    Dates dates = new Dates(context);
+    return to(dates.day(new Text(ends[0])), dates.day(new Text(ends[1])));
+  }
+
+  /** All of a month, or of the year that a number names. */
+  public Value within(Value period) {
+    DateValue first = dateOrYear(period);
+    LocalDate end = period instanceof Day day ? day.following() : first.date().plusYears(1);
+    return Interval.ofDays(first.date(), end).amount(context);
+  }
+
+  /** A span in a unit, or as it is when only "time" was asked for. */
+  public Value measure(Value unit, Value span) {
+    return unit instanceof Text ? span : new UnitPhrases(context).convert(span, unit);
   }
 
   /** {@code June 1 through June 30}: the last day counts. */
@@ -45,42 +76,30 @@ public final class DateSpans {
 
   /** {@code between April 2 and June 20}, whichever is the earlier. */
   public Value between(Value one, Value other) {
-    return interval(DateValue.from(one), DateValue.from(other)).forwards().amount(context);
+    return interval(dateOrYear(one), dateOrYear(other)).forwards().amount(context);
+  }
+
+  /** {@code difference between A and B}, of dates or of amounts. */
+  public Value difference(Value one, Value other) {
+    if (one instanceof DateValue || other instanceof DateValue) {
+      return between(one, other);
+    }
+    Value gap = Arithmetic.subtract(one, other, context);
+    return Arithmetic.compare(one, other, context) < 0 ? Arithmetic.negate(gap, context) : gap;
   }
 
   /** {@code days until October 1}. */
   public Value until(Value unit, Value date) {
     DateValue end = dateOrYear(date);
     DateValue start = present(end, unit);
-    return measure(Interval.between(start, firstFrom(start, end)), unit);
-  }
-
-  /** {@code until 5pm}, in days or hours. */
-  public Value until(Value date) {
-    return until(usualUnit(date), date);
+    return measure(unit, Interval.between(start, firstFrom(start, end)).amount(context));
   }
 
   /** {@code days since December 25}. */
   public Value since(Value unit, Value date) {
     DateValue start = dateOrYear(date);
     DateValue end = present(start, unit);
-    return measure(Interval.between(lastUpTo(end, start), end), unit);
-  }
-
-  public Value since(Value date) {
-    return since(usualUnit(date), date);
-  }
-
-  private static Unit usualUnit(Value date) {
-    return Units.of(date instanceof Moment ? "h" : "day");
-  }
-
-  private Value measure(Interval interval, Value unit) {
-    return interval.in(unitOfTime(unit), context);
-  }
-
-  private static Unit unitOfTime(Value unit) {
-    return unit instanceof UnitChoice choice ? choice.fitting(Dimension.TIME) : (Unit) unit;
+    return measure(unit, Interval.between(lastUpTo(end, start), end).amount(context));
   }
 
   /** A number such as 2030 is that year's first day. */
@@ -96,9 +115,9 @@ public final class DateSpans {
 
   /** Days are counted from today, and hours from now. */
   private DateValue present(DateValue other, Value unit) {
-    Unit counted = unitOfTime(unit);
     boolean hours =
-        counted.measures(Dimension.TIME)
+        unit instanceof Unit counted
+            && counted.measures(Dimension.TIME)
             && counted.factor().compareTo(Units.of("day").factor()) < 0;
     return other instanceof Moment || hours
         ? Moment.of(context.now().truncatedTo(ChronoUnit.SECONDS))

@@ -10,6 +10,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAdjusters;
+import java.util.Locale;
 import jotsum.format.DateLayout;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
@@ -38,12 +39,17 @@ public final class Dates {
 
   /**
    * A day as the scanner spells it: {@code 2027-04-06}, {@code today+1}, {@code month 4}, or a
-   * {@link Recurrence}. The last two may follow a year and a space.
+   * {@link Recurrence}. The last two may follow a year and a space, and a recurrence may follow
+   * "some" if it need not be in this year.
    */
   public Value day(Value spelling) {
     String text = ((Text) spelling).text();
     if (text.startsWith("today")) {
       return Day.of(today().plusDays(Integer.parseInt(text.substring("today".length()))));
+    }
+    if (text.startsWith("some ")) {
+      Recurrence repeats = Recurrence.parse(text.substring("some ".length()));
+      return new Day(repeats.onOrAfter(today()), repeats, false);
     }
     if (text.indexOf('-') == 4 && Character.isDigit(text.charAt(0))) {
       String[] parts = text.split("-", -1);
@@ -60,15 +66,25 @@ public final class Dates {
     return new Day(date, dated ? null : repeats, month);
   }
 
+  /** {@code Tuesday, April 6, 2027}; an error when that day is no Tuesday. */
+  public Value onWeekday(Value weekday, Value spelling) {
+    Day day = (Day) day(spelling);
+    if (!Recurrence.parse(((Text) weekday).text()).fallsOn(day.date())) {
+      String actual = DateLayout.of(Locale.US).name(day.date().getDayOfWeek());
+      throw new CalcException("The weekday does not fit: " + day.date() + " is a " + actual);
+    }
+    return day;
+  }
+
   /**
    * A time as the scanner spells it: {@code 9:30:00} may also be a length of time, {@code T9:30:00}
-   * may not, and {@code T9:30:00 -1} was yesterday.
+   * may not, {@code L9:30:00} must be, and {@code T9:30:00 -1} was yesterday.
    */
   public Value time(Value spelling) {
     String[] words = ((Text) spelling).text().split(" ", -1);
     boolean bare = !words[0].startsWith("T");
-    Num seconds = seconds(words[0].substring(bare ? 0 : 1));
-    if (seconds.compareTo(Num.of(86_400)) > 0) {
+    Num seconds = seconds(words[0]);
+    if (words[0].startsWith("L") || seconds.compareTo(Num.of(86_400)) > 0) {
       return Moment.length(seconds);
     }
     LocalDate today = today();
@@ -82,7 +98,7 @@ public final class Dates {
   }
 
   private static Num seconds(String clock) {
-    String[] parts = clock.split(":", -1);
+    String[] parts = clock.substring(Character.isDigit(clock.charAt(0)) ? 0 : 1).split(":", -1);
     Num seconds = Num.ZERO;
     for (int i = 0; i < 3; i++) {
       seconds = seconds.multiply(Num.of(60)).add(i < parts.length ? Num.parse(parts[i]) : Num.ZERO);
@@ -101,9 +117,12 @@ public final class Dates {
         : length.to(counted, context);
   }
 
-  /** {@code 2027-02-10T20:15:00-05:00}, perhaps with a zone in square brackets after it. */
-  public Value iso(Value spelling) {
+  /** {@code now}, or {@code 2027-02-10T20:15:00-05:00} with perhaps a zone in square brackets. */
+  public Value moment(Value spelling) {
     String text = ((Text) spelling).text();
+    if (text.equals("now")) {
+      return now();
+    }
     day(new Text(text.substring(0, 10)));
     try {
       if (!text.substring(10).matches(".*[-+Z].*")) {
@@ -115,13 +134,16 @@ public final class Dates {
     }
   }
 
-  public Value now() {
+  private Value now() {
     ZonedDateTime now = context.now().truncatedTo(ChronoUnit.SECONDS);
     return new Moment(now, null, null, now.toLocalDate(), false);
   }
 
   /** {@code tomorrow at 9:15am}. */
   public Value at(Value date, Value time) {
+    if (date instanceof Day && time instanceof Amount amount && amount.isPlain()) {
+      throw new CalcException("Write the time with its minutes, or with am or pm").perhapsProse();
+    }
     if (!(date instanceof Day day) || !(time instanceof Moment clock) || !clock.isUndated()) {
       throw new CalcException(
               "Cannot put " + date.description() + " and " + time.description() + " together")

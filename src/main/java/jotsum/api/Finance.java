@@ -1,5 +1,6 @@
 package jotsum.api;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import jotsum.value.Amount;
@@ -7,6 +8,7 @@ import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Dimension;
+import jotsum.value.ListValue;
 import jotsum.value.Num;
 import jotsum.value.Percent;
 import jotsum.value.Powers;
@@ -19,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Interest, loans, returns, shared bills and one-off exchange rates. */
 public final class Finance {
-  /** How often a year each word means; continuous interest has no such count. */
-  public static final Map<String, Integer> TIMES_A_YEAR =
+  /** The time between payments that each word means; continuous interest has none. */
+  public static final Map<String, String> PERIODS =
       Map.of(
-          "yearly", 1,
-          "semiannually", 2,
-          "quarterly", 4,
-          "monthly", 12,
-          "fortnightly", 26,
-          "weekly", 52,
-          "daily", 365);
+          "yearly", "year",
+          "semiannually", "6 month",
+          "quarterly", "3 month",
+          "monthly", "month",
+          "fortnightly", "fortnight",
+          "weekly", "week",
+          "daily", "day");
 
   private final Context context;
   private final Growth growth;
@@ -38,64 +40,90 @@ public final class Finance {
     growth = new Growth(context);
   }
 
-  /** {@code $2,000 after 4 years at 5%}; or, of {@code $200 a month}, what the savings reach. */
-  public Value grown(Value sum, Value term, Value rate, Value compounding) {
-    Amount amount = Arithmetic.asAmount(sum);
-    Unit period = periodOf(amount);
-    if (period == null) {
-      return times(amount, factor(term, rate, compounding));
+  /** How long a sum is lent, at what rate, and how often interest is added, if that is said. */
+  private record Terms(Value term, Value rate, Value compounding) {
+    static Terms of(Value list) {
+      List<Value> items = ((ListValue) list).items();
+      return new Terms(items.get(0), items.get(1), items.get(2));
     }
-    Amount one = Amount.of(Num.ONE, period);
-    Num periodRate = factor(one, rate, orEach(period, compounding)).subtract(Num.ONE);
-    Num count = years(term).multiply(perYear(one));
-    return times(
-        Arithmetic.multiply(amount, one, context), growth.annuity(periodRate, count, false));
+
+    /** Unless told otherwise, interest on regular payments is added with each of them. */
+    Terms paidEvery(Value period) {
+      return word(compounding).isEmpty() ? new Terms(term, rate, period) : this;
+    }
+
+    Terms over(Value other) {
+      return new Terms(other, rate, compounding);
+    }
+  }
+
+  /** {@code $200 monthly}, {@code 1% monthly}. */
+  public Value each(Value amount, Value often) {
+    Amount period = period(often);
+    if (!period.number().isOne()) {
+      throw new CalcException("Give the amount or rate per month or per year");
+    }
+    return Arithmetic.divide(amount, period, context);
+  }
+
+  /** {@code $2,000 after 4 years at 5%}; or, of {@code $200 a month}, what the savings reach. */
+  public Value grown(Value sum, Value list) {
+    Terms terms = Terms.of(list);
+    if (terms.rate() instanceof Amount price && !price.unit().currency().isEmpty()) {
+      // "3 at price for 5 days" only looks like interest.
+      Everyday everyday = new Everyday(context);
+      return everyday.at(sum, everyday.during(price, terms.term()));
+    }
+    Amount period = periodOf(Arithmetic.asAmount(sum));
+    if (period == null) {
+      return times(sum, factor(terms));
+    }
+    Num rate = factor(terms.paidEvery(period).over(period)).subtract(Num.ONE);
+    Value payment = Arithmetic.multiply(sum, period, context);
+    return times(payment, growth.annuity(rate, count(terms, period), false));
   }
 
   /** {@code interest on $2,000 after 4 years at 5%}. */
-  public Value interest(Value sum, Value term, Value rate, Value compounding) {
-    Unit period = periodOf(Arithmetic.asAmount(sum));
-    Value paidIn = sum;
-    if (period != null) {
-      Amount one = Amount.of(Num.ONE, period);
-      paidIn = times(Arithmetic.multiply(sum, one, context), years(term).multiply(perYear(one)));
-    }
-    return Arithmetic.subtract(grown(sum, term, rate, compounding), paidIn, context);
+  public Value interest(Value sum, Value terms) {
+    Amount period = periodOf(Arithmetic.asAmount(sum));
+    Value paidIn =
+        period == null
+            ? sum
+            : times(Arithmetic.multiply(sum, period, context), count(Terms.of(terms), period));
+    return Arithmetic.subtract(grown(sum, terms), paidIn, context);
   }
 
-  public Value simpleInterest(Value sum, Value term, Value rate) {
-    return times(sum, yearly(rate).multiply(years(term)));
+  public Value simpleInterest(Value sum, Value list) {
+    Terms terms = Terms.of(list);
+    return times(sum, yearly(terms.rate()).multiply(years(terms.term())));
   }
 
   /** {@code present value of $5,000 after 10 years at 4%}. */
-  public Value presentValue(Value sum, Value term, Value rate, Value compounding) {
-    Unit period = periodOf(Arithmetic.asAmount(sum));
-    Value future = period == null ? sum : grown(sum, term, rate, compounding);
-    return times(future, Num.ONE.divide(factor(term, rate, orEach(period, compounding))));
-  }
-
-  /** Unless told otherwise, interest on regular payments is added with each of them. */
-  private static Value orEach(@Nullable Unit period, Value compounding) {
-    return period != null && word(compounding).isEmpty() ? Amount.of(Num.ONE, period) : compounding;
+  public Value presentValue(Value sum, Value list) {
+    Terms terms = Terms.of(list);
+    Amount period = periodOf(Arithmetic.asAmount(sum));
+    return period == null
+        ? times(sum, Num.ONE.divide(factor(terms)))
+        : times(grown(sum, list), Num.ONE.divide(factor(terms.paidEvery(period))));
   }
 
   /** {@code monthly repayment on $20,000 over 4 years at 5%}. */
-  public Value repayment(Value loan, Value term, Value rate, Value often) {
-    Num perYear = perYear(often);
-    Num count = years(term).multiply(perYear);
+  public Value repayment(Value loan, Value list, Value often) {
+    Amount period = period(often);
+    Terms terms = Terms.of(list).paidEvery(period);
+    Num rate = factor(terms.over(period)).subtract(Num.ONE);
     return times(
-        loan,
-        growth.payment(yearly(rate).divide(perYear), count, Num.ONE.negate(), Num.ZERO, false));
+        loan, growth.payment(rate, count(terms, period), Num.ONE.negate(), Num.ZERO, false));
   }
 
   /** All the monthly payments on a loan. */
-  public Value totalRepaid(Value loan, Value term, Value rate) {
-    return times(
-        repayment(loan, term, rate, new Text("monthly")), years(term).multiply(Num.of(12)));
+  public Value totalRepaid(Value loan, Value terms) {
+    Value monthly = new Text("monthly");
+    return times(repayment(loan, terms, monthly), count(Terms.of(terms), period(monthly)));
   }
 
-  public Value totalInterest(Value loan, Value term, Value rate) {
-    return Arithmetic.subtract(totalRepaid(loan, term, rate), loan, context);
+  public Value totalInterest(Value loan, Value terms) {
+    return Arithmetic.subtract(totalRepaid(loan, terms), loan, context);
   }
 
   /** {@code return on $3,000 invested $6,000 returned}. */
@@ -139,6 +167,10 @@ public final class Finance {
     Unit target =
         currency instanceof UnitChoice choice ? choice.fitting(Dimension.MONEY) : (Unit) currency;
     Amount price = Arithmetic.asAmount(rate);
+    if (!money.isMoney() && !target.measures(Dimension.MONEY)) {
+      // "300 km in hours at 60 km/h".
+      return new UnitPhrases(context).convert(new Everyday(context).at(sum, rate), currency);
+    }
     if (!money.isMoney() || !target.measures(Dimension.MONEY) || rate instanceof Percent) {
       throw new CalcException("An exchange rate goes between two currencies: 80 EUR in USD at 1.1");
     }
@@ -158,40 +190,42 @@ public final class Finance {
   }
 
   /** What 1 grows to. Unless told, interest is added as often as its rate is quoted. */
-  private Num factor(Value term, Value rate, Value compounding) {
-    Num years = years(term);
-    if (word(compounding).equals("continuously")) {
-      return Powers.exp(yearly(rate).multiply(years), context.digits());
+  private Num factor(Terms terms) {
+    Num rate = yearly(terms.rate());
+    Num years = years(terms.term());
+    String word = word(terms.compounding());
+    if (word.equals("continuously")) {
+      return Powers.exp(rate.multiply(years), context.digits());
     }
-    Unit quoted = periodOf(Arithmetic.asAmount(rate));
-    Value often = compounding;
-    if (compounding instanceof Text text && text.text().isEmpty()) {
-      often = Amount.of(Num.ONE, quoted == null ? Units.of("year") : quoted);
+    Value period = word.isEmpty() ? terms.compounding() : period(terms.compounding());
+    if (period instanceof Text) {
+      Amount quoted = periodOf(Arithmetic.asAmount(terms.rate()));
+      period = quoted == null ? Units.product("year") : quoted;
     }
-    Num perYear = perYear(often);
-    return growth.factor(yearly(rate).divide(perYear), years.multiply(perYear));
+    return growth.factor(rate.multiply(years(period)), years.divide(years(period)));
+  }
+
+  private Num count(Terms terms, Amount period) {
+    return years(terms.term()).divide(years(period));
   }
 
   private static String word(Value value) {
     return value instanceof Text text ? text.text() : "";
   }
 
-  private Num perYear(Value often) {
-    if (often instanceof Amount period) {
-      return Num.ONE.divide(years(period));
-    }
-    Integer count = TIMES_A_YEAR.get(word(often));
-    if (count == null) {
+  private static Amount period(Value often) {
+    String period = PERIODS.get(word(often));
+    if (period == null) {
       throw new CalcException("Payments cannot be made " + word(often));
     }
-    return Num.of(count);
+    return Units.product(period);
   }
 
-  /** The unit of time that an amount such as $200 a month is per. */
-  private static @Nullable Unit periodOf(Amount amount) {
+  /** The time that an amount such as $200 a month is per. */
+  private static @Nullable Amount periodOf(Amount amount) {
     for (Unit.Term term : amount.unit().terms()) {
       if (term.power() == -1 && term.def().dimension().equals(Dimension.TIME)) {
-        return Unit.of(term.def());
+        return Amount.of(Num.ONE, Unit.of(term.def()));
       }
     }
     return null;
@@ -203,11 +237,11 @@ public final class Finance {
       return percent.share();
     }
     Amount amount = Arithmetic.asAmount(rate);
-    Unit period = periodOf(amount);
+    Amount period = periodOf(amount);
     if (period == null || amount.unit().terms().size() > 1) {
       throw new CalcException("An interest rate is a percentage, such as 5%").perhapsProse();
     }
-    return amount.number().multiply(perYear(Amount.of(Num.ONE, period)));
+    return amount.number().divide(years(period));
   }
 
   /** Bankers count 52 weeks or 365 days to the year. */

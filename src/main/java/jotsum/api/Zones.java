@@ -35,10 +35,23 @@ public final class Zones {
     return moment.placedIn(zone(place, moment.time()));
   }
 
+  /** The first of two places: it claims a time that has none, and converts any other. */
+  public Value origin(Value time, Value place) {
+    boolean free =
+        time instanceof Moment moment
+            && moment.precise()
+            && moment.time().getZone().equals(context.options().zone());
+    return free ? placed(time, place) : convert(time, place);
+  }
+
   /** {@code 9am in London}: the same instant on that place's clock. */
   public Value convert(Value time, Value place) {
     if (time instanceof ListValue list) {
       return list.map(item -> convert(item, place), context);
+    }
+    if (time instanceof Amount) {
+      // "rent in London" only says where.
+      return time;
     }
     if (time instanceof Day day) {
       // A day has no zone, but "today in Tokyo" asks what day it is there.

@@ -1,13 +1,212 @@
 package jotsum.preprocess;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import jotsum.format.DateLayout;
+import jotsum.value.CalcException;
+import jotsum.value.Dimension;
+import jotsum.value.Text;
+import jotsum.value.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Reads dates and times that are written in digits. */
+/** Reads the dates and times that hold figures, in one locale. */
 final class DateLiterals {
-  private DateLiterals() {}
+  /** How far after a day's number its month can start: "21st to 23rd of March". */
+  private static final int REACH = 18;
+
+  private static final Map<Locale, DateLiterals> KNOWN = new ConcurrentHashMap<>();
+
+  private final DateLayout layout;
+  private final CalendarWords words;
+  private @Nullable SpelledDates spelled;
+  private @Nullable ClockTimes times;
+
+  private DateLiterals(Locale locale) {
+    layout = DateLayout.of(locale);
+    words = new CalendarWords(locale);
+  }
+
+  private static DateLiterals of(TokenLine line) {
+    return KNOWN.computeIfAbsent(line.options.locale(), DateLiterals::new);
+  }
 
   /** The date or time that starts at this digit or hash sign, or null. Asked for every number. */
   static @Nullable Token read(TokenLine line, int start) {
-    return null;
+    int end = digitsEnd(line, line.charAt(start) == '#' ? start + 1 : start);
+    char next = line.charAt(end);
+    Written found = null;
+    if (mayBeFigures(line, start, end)) {
+      found = new NumericDates(of(line).layout).read(line.text, start, line.end);
+    }
+    if (end - start > 4 || !NumberReader.isDigit(line.charAt(start))) {
+      return token(line, start, found);
+    }
+    boolean foreign = !isEnglish(line) && hasLetter(line, end);
+    if (foreign || next >= 0x2E80 || mentionsMonth(line, end)) {
+      found = longer(found, of(line).spelled().read(line.text, start, line.end));
+    }
+    if (found == null && (foreign || next == ':' || mentionsClock(line, end))) {
+      found = of(line).times().read(line.text, start, line.end);
+    }
+    return token(line, start, found);
+  }
+
+  /** Whether a date starts at this digit, even an impossible one. */
+  static boolean startsAt(TokenLine line, int start) {
+    try {
+      return read(line, start) != null;
+    } catch (CalcException impossible) {
+      return true;
+    }
+  }
+
+  /** The date or time that starts with this word, as "April 6" does; or else the word. */
+  static Token orWord(TokenLine line, Token word) {
+    boolean english = isEnglish(line);
+    if (word.named != 0 || (english && !isMonthAt(line, word.start))) {
+      return word;
+    }
+    Written found = of(line).spelled().read(line.text, word.start, line.end);
+    if (found == null && !english) {
+      found = of(line).times().read(line.text, word.start, line.end);
+    }
+    Token date = found != null && found.end() >= word.end ? token(line, word.start, found) : null;
+    return date != null ? date : word;
+  }
+
+  /** The number of the month that a word names, or 0. */
+  static int month(TokenLine line, Token word) {
+    boolean may = word.kind == Kind.WORD && (!isEnglish(line) || isMonthAt(line, word.start));
+    return may && word.named == 0 ? of(line).words.month(line.textOf(word)) : 0;
+  }
+
+  private static @Nullable Written longer(@Nullable Written one, @Nullable Written other) {
+    return one == null || (other != null && other.end() > one.end()) ? other : one;
+  }
+
+  private static @Nullable Token token(TokenLine line, int start, @Nullable Written found) {
+    if (found == null) {
+      return null;
+    }
+    line.hasWords = true;
+    int end = found.end();
+    while (line.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return isAmount(line, start, found)
+        ? null
+        : Token.of(found.kind(), start, end, new Text(found.spelling()));
+  }
+
+  /** "$5 may be enough", "march 5 km" and "June 20 dollars" have no dates in them. */
+  private static boolean isAmount(TokenLine line, int start, Written found) {
+    String text = line.text.substring(start, found.end());
+    Token before = line.last();
+    boolean startsWithDigit = NumberReader.isDigit(text.charAt(0));
+    if (startsWithDigit && isMoney(before) && before.end == start) {
+      return true;
+    }
+    boolean yearless = found.kind() != Kind.WRITTEN_TIME && found.spelling().indexOf('-') < 3;
+    if (found.kind() == Kind.WRITTEN_TIME || !Character.isLetter(line.charAt(found.end() + 1))) {
+      return false;
+    }
+    Token next = line.charAt(found.end()) == ' ' ? Words.read(line, found.end() + 1) : Token.EDGE;
+    boolean plain = next.meaning.keyword == null && next.kind == Kind.WORD;
+    boolean endsInDigit = NumberReader.isDigit(text.charAt(text.length() - 1));
+    if (plain
+        && endsInDigit
+        && yearless
+        && (!next.meaning.units.isEmpty() && !next.meaning.unusual)) {
+      return true;
+    }
+    return plain && !next.meaning.isKnown() && text.matches("\\d+ (may|march)|(may|march) \\d+");
+  }
+
+  private static boolean isMoney(Token word) {
+    List<Unit> units = word.meaning.units;
+    return !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
+  }
+
+  private static boolean isEnglish(TokenLine line) {
+    return line.options.locale().getLanguage().equals("en");
+  }
+
+  private static int digitsEnd(TokenLine line, int start) {
+    int end = start;
+    while (NumberReader.isDigit(line.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  // These few tests spare nearly every number the regexes.
+
+  private static boolean mayBeFigures(TokenLine line, int start, int end) {
+    char mark = line.charAt(end);
+    if (mark != '-' && mark != '/' && mark != '.') {
+      return mark == 'T' && end - start == 8;
+    }
+    int second = digitsEnd(line, line.charAt(end + 1) == ' ' ? end + 2 : end + 1);
+    String before = line.last().word();
+    return line.charAt(second) == mark || before.equals("until") || before.equals("since");
+  }
+
+  private static boolean hasLetter(TokenLine line, int from) {
+    for (int i = from; i < from + REACH; i++) {
+      if (Character.isLetter(line.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mentionsMonth(TokenLine line, int from) {
+    for (int i = from; i < Math.min(from + REACH, line.end); i++) {
+      if (line.charAt(i) >= 'A' && line.charAt(i - 1) < 'A' && isMonthAt(line, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMonthAt(TokenLine line, int at) {
+    String months = "janfebmaraprmayjunjulaugsepoctnovdec";
+    char first = (char) (line.charAt(at) | 0x20);
+    for (int i = 0; i < months.length(); i += 3) {
+      if (months.charAt(i) == first && line.text.regionMatches(true, at, months, i, 3)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mentionsClock(TokenLine line, int from) {
+    int at = line.charAt(from) == '.' ? digitsEnd(line, from + 1) : from;
+    at += line.charAt(at) == ' ' ? 1 : 0;
+    for (String word : CLOCK_WORDS) {
+      if (line.text.regionMatches(true, at, word, 0, word.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static final List<String> CLOCK_WORDS =
+      List.of("am", "pm", "a.m", "p.m", "o'c", "ocl", "noon", "midn");
+
+  private synchronized SpelledDates spelled() {
+    if (spelled == null) {
+      spelled = new SpelledDates(layout, words);
+    }
+    return spelled;
+  }
+
+  private synchronized ClockTimes times() {
+    if (times == null) {
+      times = new ClockTimes(layout, words);
+    }
+    return times;
   }
 }

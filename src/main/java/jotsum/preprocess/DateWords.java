@@ -1,27 +1,144 @@
 package jotsum.preprocess;
 
-import java.util.Locale;
+import java.util.List;
+import java.util.Set;
+import jotsum.value.Dimension;
+import jotsum.value.Places;
+import jotsum.value.Text;
+import jotsum.value.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the dates, times and places among a line's words. */
 final class DateWords {
+  /** Words that can make a line one about time, besides the names of days. */
+  private static final Set<String> LEADS =
+      Set.of(
+          "now",
+          "noon",
+          "midnight",
+          "time",
+          "date",
+          "next",
+          "last",
+          "this",
+          "previous",
+          "until",
+          "since",
+          "between",
+          "through",
+          "ago",
+          "hence",
+          "difference",
+          "week number",
+          "weekday",
+          "day of year",
+          "day",
+          "days",
+          "weeks",
+          "workdays",
+          "months",
+          "hours",
+          "week",
+          "month",
+          "year");
+
   private DateWords() {}
 
   /** Runs on lines with words, before any word has been given a kind. */
-  static void apply(TokenLine line) {}
+  static void apply(TokenLine line) {
+    if (mayBeAboutTime(line)) {
+      DayWords.apply(line);
+      PlaceWords.apply(line);
+      SpanWords.apply(line);
+      DateNotes.apply(line);
+    }
+  }
 
-  /** Whether a word names a day by itself, as "today" does. */
-  static boolean isDay(Meaning meaning) {
+  private static boolean mayBeAboutTime(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind != Kind.WORD) {
+        if (isDateOrTime(token)) {
+          return true;
+        }
+      } else if (LEADS.contains(token.word())
+          || DayWords.mayStart(line, token)
+          || (token.meaning.keyword == Kind.IN
+              && line.at(i - 1).kind != Kind.NUMBER
+              && !line.at(i + 1).meaning.isUnit())
+          || (token.meaning.keyword == Kind.TO && mayHoldDate(line.at(i - 1)))) {
+        return true;
+      }
+    }
     return false;
   }
 
-  /** Whether a word names a month, so that the "3." before it is no list marker. */
-  static boolean isMonth(Meaning meaning, Locale locale) {
-    return false;
+  /** Whether a word names a day by itself, as "today" does. */
+  static boolean isDay(Meaning meaning) {
+    return DayWords.isNearDay(meaning.english) || meaning.english.equals("now");
   }
 
   /** The place that an unknown word after "in" is a slip for, if the line is about a time. */
   static @Nullable String nearestPlace(TokenLine line, Token word) {
+    boolean timed = line.has(Kind.WRITTEN_TIME) || line.has(Kind.WRITTEN_MOMENT);
+    return timed && !word.meaning.isKnown()
+        ? Spelling.nearest(line.textOf(word), Places.names())
+        : null;
+  }
+
+  static boolean isTime(Token token) {
+    return token.kind == Kind.WRITTEN_TIME || token.kind == Kind.WRITTEN_MOMENT;
+  }
+
+  static boolean isDateOrTime(Token token) {
+    Kind kind = token.kind;
+    return isTime(token)
+        || kind == Kind.WRITTEN_DATE
+        || kind == Kind.WRITTEN_DAYS
+        || kind == Kind.WEEKDAY
+        || kind == Kind.MONTH
+        || kind == Kind.PERIOD;
+  }
+
+  /** Whether a token is a name, a reference or a bracket, whose kind of value is not yet known. */
+  static boolean mayHoldDate(Token token) {
+    return token.named != 0
+        || token.kind == Kind.VALUE
+        || token.kind == Kind.CLOSE
+        || token.meaning.reference != null;
+  }
+
+  /** Whether a token is this word, in English or by translation, and no name of the user's. */
+  static boolean is(Token token, String... words) {
+    Kind other = token.meaning.otherKeyword;
+    for (int i = 0; token.named == 0 && i < words.length; i++) {
+      if (token.word().equals(words[i]) || (other != null && other.toString().equals(words[i]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The unit of time or of workdays that a word can be, or null. */
+  static @Nullable Unit unitOfTime(Token token) {
+    for (Unit unit : token.kind == Kind.WORD ? token.meaning.units : List.<Unit>of()) {
+      if (unit.measures(Dimension.TIME) || unit.measures(Dimension.WORKDAYS)) {
+        return unit;
+      }
+    }
     return null;
+  }
+
+  static String spelling(Token token) {
+    return token.value instanceof Text text ? text.text() : "";
+  }
+
+  /** Makes a token a word that no later pass takes for anything. */
+  static void setAside(Token token, boolean filler) {
+    token.ignore();
+    token.named = 0;
+    token.value = null;
+    token.meaning = new Meaning();
+    token.meaning.filler = filler;
   }
 }

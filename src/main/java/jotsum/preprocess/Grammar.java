@@ -46,6 +46,10 @@ public final class Grammar {
     add(all, "Arithmetic", ArithmeticRules.rules());
     add(all, "Percentages", PercentRules.rules());
     add(all, "Units and money", UnitRules.rules());
+    add(all, "Dates and times", DateRules.rules());
+    add(all, "Dates and times", SpanRules.rules());
+    add(all, "Time zones", ZoneRules.rules());
+    add(all, "Interest and loans", FinanceRules.rules());
     add(all, "Rounding", RoundingRules.rules());
     add(all, "Conditions", LogicRules.rules());
     return all;

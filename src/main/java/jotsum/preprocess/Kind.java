@@ -55,9 +55,34 @@ final class Kind {
   static final Kind WRITTEN_DATE = slot("WRITTEN_DATE");
 
   static final Kind WRITTEN_TIME = slot("WRITTEN_TIME");
+  static final Kind WRITTEN_MOMENT = slot("WRITTEN_MOMENT");
+  static final Kind WRITTEN_DAYS = slot("WRITTEN_DAYS");
+  static final Kind WRITTEN_LENGTH = slot("WRITTEN_LENGTH");
   static final Kind WEEKDAY = slot("WEEKDAY");
   static final Kind MONTH = slot("MONTH");
   static final Kind PLACE = slot("PLACE");
+
+  /** The "month" of "next month", and the "days" of "days until". */
+  static final Kind PERIOD = slot("PERIOD");
+
+  static final Kind MEASURE = slot("MEASURE");
+
+  /** "Monthly" in a phrase of finance; a term with its rate; the number that shares a bill. */
+  static final Kind FREQUENCY = slot("FREQUENCY");
+
+  static final Kind TERMS = slot("TERMS");
+  static final Kind SHARES = slot("SHARES");
+
+  /** Common words, where they stand in a phrase about dates or bills. */
+  static final Kind NEXT = of("NEXT");
+
+  static final Kind PREVIOUS = of("PREVIOUS");
+  static final Kind THIS = of("THIS");
+  static final Kind FIRST_DAY = of("FIRST_DAY");
+  static final Kind LAST_DAY = of("LAST_DAY");
+  static final Kind HENCE = of("HENCE");
+  static final Kind ZONE_GAP = of("ZONE_GAP");
+  static final Kind AMONG = of("AMONG");
 
   /** A word that has no meaning, or none here. */
   static final Kind WORD = of("WORD");

@@ -226,7 +226,7 @@ public final class Preprocessor {
           dot++;
         }
         boolean marker = text.startsWith(". ", dot) || text.startsWith(") ", dot);
-        if (marker && here(NUMBERED).lookingAt() && !reader().startsWithMonth(dot + 1)) {
+        if (marker && here(NUMBERED).lookingAt() && !reader().startsWithDate(at)) {
           parsed.listItem = true;
           mark(dot + 1 - at, Reading.LABEL);
         }

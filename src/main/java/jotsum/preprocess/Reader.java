@@ -24,6 +24,7 @@ final class Reader {
   static @Nullable Reading read(TokenLine line, boolean valueExpected) {
     if (line.hasWords) {
       DateWords.apply(line);
+      MoneyWords.apply(line);
       Numerals.joinScales(line);
       WordChoice.apply(line);
       Goals.apply(line);

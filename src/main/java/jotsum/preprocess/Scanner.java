@@ -115,7 +115,7 @@ final class Scanner {
       return readSelected(line, at);
     }
     if (Character.isLetter(c) || c == '_' || c == '$') {
-      return Words.read(line, at);
+      return DateLiterals.orWord(line, Words.read(line, at));
     }
     Token sign = readSign(line, at, c);
     if (sign != null) {

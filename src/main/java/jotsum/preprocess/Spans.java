@@ -61,6 +61,9 @@ final class Spans {
     if (value instanceof Reference.Line || value instanceof Reference.Lines) {
       return Reading.LINE_REFERENCE;
     }
+    if (kind == Kind.MEASURE || kind == Kind.PERIOD || kind == Kind.FREQUENCY) {
+      return Reading.KEYWORD;
+    }
     if (value instanceof Reference.Previous || value instanceof Reference.Stack) {
       return Reading.KEYWORD;
     }

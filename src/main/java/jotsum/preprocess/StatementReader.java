@@ -69,9 +69,10 @@ final class StatementReader {
     return Character.isLetter(line.charAt(start)) ? Words.read(line, start) : Token.EDGE;
   }
 
-  boolean startsWithMonth(int from) {
-    return !options.locale().getLanguage().equals("en")
-        && DateWords.isMonth(firstWord(from).meaning, options.locale());
+  /** Whether a date starts here, as in "3. Mai", which English would write without the dot. */
+  boolean startsWithDate(int from) {
+    TokenLine line = new TokenLine(text, from, text.length(), options, names, grammar);
+    return !options.locale().getLanguage().equals("en") && DateLiterals.startsAt(line, from);
   }
 
   /** Whether an unknown word, a definition or a box comes next, as after a list marker. */

@@ -1,0 +1,166 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+import static jotsum.preprocess.DateWords.isDateOrTime;
+
+import java.util.List;
+import java.util.Set;
+import jotsum.value.Dimension;
+import jotsum.value.Unit;
+
+/** Sets aside a date that only says when an amount arose: "March 5 lunch $12", "5 km today". */
+final class DateNotes {
+  private static final Set<Kind> PARTS =
+      Set.of(Kind.PLACE, Kind.NEXT, Kind.PREVIOUS, Kind.THIS, Kind.FIRST_DAY, Kind.LAST_DAY);
+
+  private final TokenLine line;
+
+  private DateNotes(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    DateNotes notes = new DateNotes(line);
+    for (int first = 0; first < line.size(); first++) {
+      if (isPart(line.at(first))) {
+        int last = notes.endOfRun(first);
+        notes.judge(first, last);
+        first = last;
+      }
+    }
+  }
+
+  private static boolean isPart(Token token) {
+    return isDateOrTime(token) || PARTS.contains(token.kind);
+  }
+
+  /** The last token of a date with its time and place, or of a span of those. */
+  private int endOfRun(int first) {
+    int last = first;
+    for (int i = first + 1; i <= last + 3 && i < line.size(); i++) {
+      Token token = line.at(i);
+      if (isPart(token)) {
+        last = i;
+      } else if (!isJoint(token) && !token.meaning.filler) {
+        break;
+      }
+    }
+    return last;
+  }
+
+  private static boolean isJoint(Token token) {
+    return token.kind == Kind.TO
+        || token.kind == Kind.COMMA
+        || is(token, "at", "on", "in", "to", "until", "through", "and");
+  }
+
+  private void judge(int first, int last) {
+    List<Token> run = line.tokens.subList(first, last + 1);
+    boolean inWords = run.stream().allMatch(token -> token.weak || !token.kind.fillsSlot());
+    if (isCaption(first, last)) {
+      DateWords.setAside(line.at(last + 1), true);
+    } else if (isConnected(first, last) || !hasOtherAmount(inWords)) {
+      return;
+    }
+    run.forEach(token -> DateWords.setAside(token, false));
+    Token before = line.at(first - 1);
+    if (before.kind == Kind.COMMA
+        || is(
+            before, "on", "at", "in", "by", "for", "of", "from", "until", "since", "before",
+            "after", "between")) {
+      DateWords.setAside(before, false);
+    }
+    if (line.at(last + 1).kind == Kind.COMMA) {
+      DateWords.setAside(line.at(last + 1), true);
+    }
+  }
+
+  /** "March 5 - lunch $12", "Mon - 9:00-17:30": the dash is no minus. */
+  private boolean isCaption(int first, int last) {
+    Token dash = line.at(last + 1);
+    Token next = line.at(last + 2);
+    boolean words = next.isProse() && next.named == 0 && !next.meaning.isKnown();
+    boolean clock =
+        !DateWords.isTime(line.at(last))
+            && next.kind == Kind.WRITTEN_TIME
+            && line.at(last + 3).kind == Kind.TO;
+    return first == 0
+        && dash.kind == Kind.MINUS
+        && !dash.touches(next)
+        && (clock
+            || ((words || isMoney(next) || isMoney(line.at(last + 3))) && hasOtherAmount(false)));
+  }
+
+  private boolean isConnected(int first, int last) {
+    Token before = line.neighbour(first, -1);
+    Token earlier = line.neighbour(line.tokens.indexOf(before), -1);
+    Token after = line.at(last + 1);
+    boolean bracketed =
+        before.kind.opens()
+            && after.kind.closes()
+            && !line.isOperator(line.at(first - 2))
+            && !line.isOperator(line.at(last + 2))
+            && line.at(first - 2).meaning.builtin == null
+            && line.at(first - 2).named == 0
+            && first > 1;
+    boolean signed =
+        after.kind == Kind.MINUS && !line.at(last).touches(after) && isMoney(line.at(last + 2));
+    if (bracketed || signed) {
+      return false;
+    }
+    if (isSign(before) || isSign(after) || before.kind.opens() || after.kind.closes()) {
+      return true;
+    }
+    boolean led =
+        earlier.kind == Kind.MEASURE
+            || DateWords.unitOfTime(earlier) != null
+            || DateWords.mayHoldDate(earlier)
+            || is(earlier, "ago");
+    if (led
+        && is(
+            before, "after", "before", "from", "ago", "to", "until", "through", "since", "between",
+            "and")) {
+      return true;
+    }
+    boolean rate =
+        line.has(Kind.DIVIDE)
+            || line.tokens.stream().anyMatch(token -> is(token, "per", "a", "an"));
+    return earlier.kind == Kind.MEASURE
+        || (is(before, "in", "to") && is(earlier, "date"))
+        || (is(before, "at") && (is(earlier, "ago", "hence") || line.has(Kind.HENCE)))
+        || ((is(after, "at") || after.kind == Kind.AT_SIGN) && rate)
+        || is(after, "to", "through", "until", "as", "rounded")
+        || (is(after, "in") && DateWords.unitOfTime(line.at(last + 2)) != null)
+        || (is(after, "and") && is(before, "between"));
+  }
+
+  private boolean isSign(Token token) {
+    Kind kind =
+        token.meaning.keyword != null && token.named == 0 ? token.meaning.keyword : token.kind;
+    boolean sign = !kind.isKeyword() && line.grammar.binding(kind) != Level.LAST;
+    return (sign && kind != Kind.AT_SIGN)
+        || is(token, "x")
+        || kind == Kind.QUESTION
+        || kind == Kind.OTHERWISE
+        || is(token, "then", "else");
+  }
+
+  /** A date in figures gives way only to money, a quantity or a sum: not to "room 12". */
+  private boolean hasOtherAmount(boolean anyNumber) {
+    for (int i = 0; i < line.size(); i++) {
+      Token next = line.at(i + 1);
+      boolean unit = next.meaning.isUnit() && next.meaning.keyword == null;
+      if (line.at(i).kind == Kind.NUMBER
+          && !line.at(i).weak
+          && (anyNumber || unit || isMoney(line.at(i - 1)) || isSign(next))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMoney(Token word) {
+    List<Unit> units = word.meaning.units;
+    return !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
+  }
+}

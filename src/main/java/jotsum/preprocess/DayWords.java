@@ -1,0 +1,235 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import jotsum.value.DataFile;
+import jotsum.value.Text;
+import jotsum.value.Unit;
+
+/** Finds the days and times that are written in words: today, next Friday, the end of March. */
+final class DayWords {
+  private static final Map<String, String> NEAR_DAYS =
+      Map.of("today", "today+0", "tomorrow", "today+1", "yesterday", "today-1");
+  private static final Map<String, String> WEEKDAYS = new HashMap<>();
+  private static final List<String> ORDINALS =
+      List.of("last", "", "first", "second", "third", "fourth", "fifth");
+  private static final int LONGEST_NAME = 4;
+
+  /** The rows of the table of named days, by each name and by each name's first word. */
+  private static final Map<String, List<List<String>>> NAMED = new HashMap<>();
+
+  static {
+    for (DayOfWeek day : DayOfWeek.values()) {
+      String name = day.name().toLowerCase(Locale.ROOT);
+      WEEKDAYS.put(name, name);
+      WEEKDAYS.put(name.substring(0, 3), name);
+    }
+    WEEKDAYS.putAll(Map.of("tues", "tuesday", "thur", "thursday", "thurs", "thursday"));
+    for (List<String> row : DataFile.rows("named-days.txt")) {
+      for (String name : DataFile.items(row, 0)) {
+        NAMED.computeIfAbsent(name, k -> new ArrayList<>()).add(row);
+        NAMED.putIfAbsent(name.split("[ ']", 2)[0], new ArrayList<>());
+      }
+    }
+  }
+
+  private final TokenLine line;
+
+  private DayWords(TokenLine line) {
+    this.line = line;
+  }
+
+  static boolean isNearDay(String word) {
+    return NEAR_DAYS.containsKey(word);
+  }
+
+  static boolean isWeekday(String word) {
+    return WEEKDAYS.containsKey(word);
+  }
+
+  static boolean mayStart(TokenLine line, Token token) {
+    String word = wordOf(line, token);
+    return isNearDay(word)
+        || isWeekday(word)
+        || NAMED.containsKey(word)
+        || DateLiterals.month(line, token) > 0;
+  }
+
+  /** A joined word such as "valentine's" has no meaning to give its spelling. */
+  private static String wordOf(TokenLine line, Token token) {
+    return token.word().isEmpty() ? Spelling.fold(line.textOf(token)) : token.word();
+  }
+
+  static void apply(TokenLine line) {
+    DayWords words = new DayWords(line);
+    for (int i = 0; i < line.size(); i++) {
+      if (line.at(i).kind == Kind.WORD && line.at(i).named == 0) {
+        words.readWord(i);
+      }
+    }
+    for (int i = 0; i < line.size(); i++) {
+      words.readNthWeekday(i);
+      words.readNeighbour(i);
+    }
+    for (int i = 0; i < line.size(); i++) {
+      words.readBoundary(i);
+    }
+  }
+
+  private void readWord(int i) {
+    Token token = line.at(i);
+    String word = token.word();
+    if (readNamedDay(i)) {
+      return;
+    }
+    if (isNearDay(word)) {
+      weak(token, Kind.WRITTEN_DATE, Objects.requireNonNull(NEAR_DAYS.get(word)));
+    } else if (word.equals("now")) {
+      weak(token, Kind.WRITTEN_MOMENT, "now");
+    } else if (word.equals("noon") || word.equals("midnight")) {
+      weak(token, Kind.WRITTEN_TIME, word.equals("noon") ? "T12:00" : "T0:00");
+    } else if (isWeekday(word) && (word.length() > 5 || standsAsWeekday(i))) {
+      weak(token, Kind.WEEKDAY, Objects.requireNonNull(WEEKDAYS.get(word)));
+    } else if (DateLiterals.month(line, token) > 0 && standsAsMonth(i)) {
+      weak(token, Kind.MONTH, "month " + DateLiterals.month(line, token));
+    }
+  }
+
+  private boolean readNamedDay(int i) {
+    if (!NAMED.containsKey(wordOf(line, line.at(i)))) {
+      return false;
+    }
+    for (int last = Math.min(i + LONGEST_NAME, line.size()) - 1; last >= i; last--) {
+      String name =
+          last == i
+              ? wordOf(line, line.at(i))
+              : Spelling.fold(line.text.substring(line.at(i).start, line.at(last).end));
+      String when = "";
+      for (List<String> row : NAMED.getOrDefault(name, List.of())) {
+        String country = DataFile.cell(row, 2);
+        boolean here = country.isEmpty() || country.equals(line.options.locale().getCountry());
+        when = here ? row.get(1) : when;
+      }
+      if (!when.isEmpty()) {
+        String year = when.startsWith("today") ? "" : year(last + 1);
+        Token day =
+            line.merge(i, year.isEmpty() ? last : last + 1, Kind.WRITTEN_DATE, new Text(""));
+        weak(day, Kind.WRITTEN_DATE, year.isEmpty() ? when : year + " " + when);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The year that a token is, or nothing; "Christmas 1500 €" has none. */
+  private String year(int i) {
+    Token token = line.at(i);
+    Meaning next = line.at(i + 1).meaning;
+    String text = token.kind == Kind.NUMBER ? line.textOf(token) : "";
+    boolean counted = next.isUnit() && next.keyword == null;
+    return text.matches("(1[6-9]|[2-9]\\d)\\d\\d") && !counted ? text : "";
+  }
+
+  /** "Sat" and "sun" are days only beside a date, a time, or a word that needs one. */
+  private boolean standsAsWeekday(int i) {
+    Token next = line.neighbour(i, 1);
+    next =
+        next.kind == Kind.COMMA || is(next, "at") ? line.at(line.tokens.indexOf(next) + 1) : next;
+    boolean joined = is(next, "to", "through") || next.kind == Kind.MINUS;
+    return DateWords.isDateOrTime(next)
+        || is(line.at(i - 1), "next", "last", "this", "until", "since")
+        || (joined && isWeekday(line.at(i + 2).word()))
+        || line.at(i - 2).kind == Kind.WEEKDAY;
+  }
+
+  private boolean standsAsMonth(int i) {
+    Token before = line.at(i - 1);
+    boolean measured =
+        DateWords.unitOfTime(line.at(i - 2)) != null && line.at(i - 3).kind != Kind.NUMBER;
+    boolean bounded =
+        is(line.at(i - 2), "end", "start", "beginning", "day")
+            || line.at(i - 2).kind == Kind.WEEKDAY;
+    return is(before, "next", "last", "until", "since")
+        || (is(before, "in", "of") && (measured || bounded))
+        || (is(before, "to", "through", "and") && DateWords.isDateOrTime(line.at(i - 2)))
+        || (is(line.at(i + 1), "to", "through", "and")
+            && (DateLiterals.month(line, line.at(i + 2)) > 0
+                || line.at(i + 2).kind == Kind.WRITTEN_DATE));
+  }
+
+  private static void weak(Token token, Kind kind, String spelling) {
+    token.become(kind, new Text(spelling));
+    token.weak = true;
+    token.soft = true;
+  }
+
+  /** {@code second Sunday of May}, {@code last Friday in March 2027}. */
+  private void readNthWeekday(int i) {
+    boolean figure = line.at(i).kind == Kind.NUMBER && is(line.at(i + 1), "st", "nd", "rd", "th");
+    int weekday = i + (figure ? 2 : 1);
+    String month = DateWords.spelling(line.at(weekday + 2));
+    if (line.at(weekday).kind != Kind.WEEKDAY
+        || !is(line.at(weekday + 1), "of", "in")
+        || !month.contains("month ")) {
+      return;
+    }
+    int nth =
+        figure
+            ? "?12345".indexOf(line.textOf(line.at(i)))
+            : ORDINALS.indexOf(line.at(i).word()) - 1;
+    if (nth >= 1 && nth <= 5 || is(line.at(i), "last")) {
+      String day =
+          month.replace("month ", "") + "/" + nth + "/" + DateWords.spelling(line.at(weekday));
+      weak(line.merge(i, weekday + 2, Kind.WRITTEN_DATE, new Text(day)), Kind.WRITTEN_DATE, day);
+    }
+  }
+
+  /** Next, last and this, before a day or a week, month or year. */
+  private void readNeighbour(int i) {
+    Token token = line.at(i);
+    Token next = line.at(i + 1);
+    if (token.kind != Kind.WORD || !is(token, "next", "last", "previous", "this")) {
+      return;
+    }
+    if (takePeriod(next)
+        || next.kind == Kind.WEEKDAY
+        || next.kind == Kind.MONTH
+        || next.kind == Kind.WRITTEN_DATE) {
+      token.kind = is(token, "next") ? Kind.NEXT : is(token, "this") ? Kind.THIS : Kind.PREVIOUS;
+    }
+  }
+
+  static boolean takePeriod(Token token) {
+    Unit unit = DateWords.unitOfTime(token);
+    if (unit != null && unit.id().matches("week|month|year") && !token.word().matches("[a-z]+s")) {
+      token.become(Kind.PERIOD, unit);
+      token.weak = true;
+    }
+    return token.kind == Kind.PERIOD;
+  }
+
+  /** {@code end of the month}, {@code first day of next year}, {@code start of March}. */
+  private void readBoundary(int i) {
+    Token first = line.at(i);
+    int of = is(first, "first", "last") && is(line.at(i + 1), "day") ? i + 2 : i + 1;
+    boolean bound = of > i + 1 || is(first, "start", "beginning", "end");
+    if (!bound || first.kind != Kind.WORD) {
+      return;
+    }
+    // German says "Ende März".
+    int last = is(line.at(of), "of") ? of : of - 1;
+    Token what = line.neighbour(last, 1);
+    boolean led = what.kind == Kind.NEXT || what.kind == Kind.PREVIOUS || what.kind == Kind.THIS;
+    if (led || takePeriod(what) || DateWords.spelling(what).contains("month ")) {
+      Kind kind = is(first, "end", "last") ? Kind.LAST_DAY : Kind.FIRST_DAY;
+      line.merge(i, last, kind, new Text("")).meaning = first.meaning;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+
+import java.util.Collections;
+import jotsum.api.Finance;
+import jotsum.value.Text;
+
+/** Finds the words of loans, savings and shared bills that are such only in those phrases. */
+final class MoneyWords {
+  private MoneyWords() {}
+
+  /** Runs before any word has been given a kind. */
+  static void apply(TokenLine line) {
+    boolean splits = false;
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      String word = token.named == 0 && token.kind == Kind.WORD ? token.word() : "";
+      if (word.equals("continuously") || Finance.PERIODS.containsKey(word)) {
+        readFrequency(line, i);
+      } else if (word.equals("loan")) {
+        checkLoan(line, token);
+      } else if (word.equals("split")) {
+        splits = true;
+      } else if (word.equals("among") || (splits && is(token, "between", "by", "to", "in"))) {
+        Token count = line.at(i + 1);
+        if (count.kind == Kind.NUMBER || count.named != 0 || count.meaning.number != null) {
+          token.kind = Kind.AMONG;
+          token.soft = true;
+        }
+      }
+    }
+  }
+
+  private static void readFrequency(TokenLine line, int i) {
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    boolean amount =
+        before.kind == Kind.NUMBER
+            || before.kind == Kind.PERCENT_SIGN
+            || before.named != 0
+            || before.meaning.isUnit();
+    boolean fits =
+        is(before, "compounding")
+            || is(next, "compounding")
+            || (is(next, "repayment") && is(line.at(i + 2), "on", "for", "of"))
+            || (amount && !is(line.at(i), "continuously"));
+    if (fits && hasTerms(line)) {
+      Token token = line.at(i);
+      token.become(Kind.FREQUENCY, new Text(token.word()));
+      if (is(next, "compounding") && !is(before, "compounding")) {
+        // "5% monthly compounding" says the same the other way round.
+        Collections.swap(line.tokens, i, i + 1);
+      }
+    }
+  }
+
+  private static boolean hasTerms(TokenLine line) {
+    boolean rate = false;
+    boolean term = false;
+    for (Token token : line.tokens) {
+      rate |= is(token, "at") || token.kind == Kind.AT_SIGN;
+      term |= is(token, "after", "over", "for", "in");
+    }
+    return rate && term;
+  }
+
+  /** A loan is paid off as it goes, so it must not be left to grow like savings. */
+  private static void checkLoan(TokenLine line, Token loan) {
+    boolean asks =
+        line.tokens.stream()
+            .anyMatch(
+                token ->
+                    is(token, "repayment", "total interest", "total repayment", "simple interest"));
+    if (!asks
+        && hasTerms(line)
+        && line.has(Kind.PERCENT_SIGN)
+        && line.tokens.stream().anyMatch(token -> DateWords.unitOfTime(token) != null)) {
+      throw TokenLine.error(
+          loan, "Say what to work out for the loan: “monthly repayment on” or “total interest on”");
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+
+import jotsum.value.CalcException;
+import jotsum.value.Place;
+import jotsum.value.Places;
+import jotsum.value.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Finds places, looking only where a time could use one, since their table is large. */
+final class PlaceWords {
+  /** A name's words may each be followed by a sign, as in Port-au-Prince. */
+  private static final int MOST_TOKENS = 2 * Places.MOST_WORDS;
+
+  private final TokenLine line;
+
+  private PlaceWords(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    PlaceWords words = new PlaceWords(line);
+    for (int i = 0; i < line.size(); i++) {
+      if (!words.readDifference(i) && !words.readClockOf(i)) {
+        words.readAfter(i);
+      }
+    }
+  }
+
+  /** {@code time difference between London and Tokyo}, {@code time difference with Tokyo}. */
+  private boolean readDifference(int i) {
+    boolean timed = is(line.at(i), "time") && is(line.at(i + 1), "difference");
+    if (!timed && !is(line.at(i), "difference", "time difference")) {
+      return false;
+    }
+    int last = timed ? i + 1 : i;
+    last += is(line.at(last + 1), "between", "from", "with", "to", "in", "of") ? 1 : 0;
+    if (!take(last + 1)) {
+      return false;
+    }
+    Meaning meaning = line.at(i).meaning;
+    line.merge(i, last, Kind.ZONE_GAP, new Text("")).meaning = meaning;
+    int second =
+        is(line.at(i + 2), "and", "to") || line.at(i + 2).kind == Kind.COMMA ? i + 3 : i + 2;
+    if (second < line.size() && !take(second) && second == i + 3) {
+      throw unknown(line.at(second));
+    }
+    return true;
+  }
+
+  /** {@code time in Tokyo}, {@code what time is it in Tokyo}, {@code Tokyo time}. */
+  private boolean readClockOf(int i) {
+    Token word = line.at(i);
+    if (word.kind != Kind.WORD) {
+      return false;
+    }
+    if (i == 0
+        && line.size() <= Places.MOST_WORDS
+        && endsInTime()
+        && takeUpTo(0, line.size() - 1)) {
+      Token place = line.at(0);
+      line.tokens.subList(1, line.size()).forEach(rest -> DateWords.setAside(rest, true));
+      line.tokens.add(0, Token.of(Kind.WRITTEN_MOMENT, place.start, place.start, new Text("now")));
+      line.tokens.add(1, new Token(Kind.IN, place.start, place.start));
+      return true;
+    }
+    int in = i + 1;
+    while (is(line.at(in), "is", "it", "now", "right")) {
+      in++;
+    }
+    if (!is(word, "time", "date")
+        || !is(line.at(in), "in", "at")
+        || is(line.at(i - 1), "to", "as")) {
+      return false;
+    }
+    if (!take(in + 1)) {
+      if (i == 0 && line.size() == 3 && isCapitalised(line.at(2))) {
+        throw unknown(line.at(2));
+      }
+      return false;
+    }
+    for (int j = 0; j < in; j++) {
+      if (j > i || is(line.at(j), "what", "is", "current", "local")) {
+        DateWords.setAside(line.at(j), true);
+      }
+    }
+    boolean day = is(word, "date");
+    word.become(day ? Kind.WRITTEN_DATE : Kind.WRITTEN_MOMENT, new Text(day ? "today+0" : "now"));
+    line.at(in).kind = Kind.IN;
+    return true;
+  }
+
+  private boolean endsInTime() {
+    return line.size() > 1 && is(line.last(), "time") && line.at(1).kind == Kind.WORD;
+  }
+
+  private void readAfter(int i) {
+    Token token = line.at(i);
+    Token next = line.at(i + 1);
+    if (DateWords.isTime(token)
+        || (DateWords.isDateOrTime(token) && DateWords.isTime(line.beside(i, -1)))) {
+      readOwnPlace(i + 1);
+      return;
+    }
+    boolean converts = token.kind == Kind.TO || is(token, "in", "to", "as", "from");
+    if (!converts || next.kind == Kind.EDGE || DateWords.isDateOrTime(next)) {
+      return;
+    }
+    if (isTimed(i)) {
+      if (take(i + 1)) {
+        token.kind = is(token, "from") ? Kind.of("from") : is(token, "to") ? Kind.TO : Kind.IN;
+      } else if (is(token, "in", "to") && isCapitalised(next) && isAllAboutTime(i)) {
+        throw unknown(next);
+      }
+    } else if (DateWords.mayHoldDate(line.at(i - 1)) && !next.meaning.isUnit() && next.named == 0) {
+      // The name may as well hold a price, so the place must not cut a product in two.
+      Found found = find(i + 1, line.size());
+      Token after = found == null ? next : line.at(found.last() + 1);
+      if (found != null
+          && (after.kind == Kind.EDGE || after.kind.closes() || is(after, "in", "to"))) {
+        take(i + 1);
+      }
+    }
+  }
+
+  /** The place straight after a time; but "7am wake up" and "1pm eat lunch" have none. */
+  private void readOwnPlace(int i) {
+    Token first = line.at(i);
+    boolean bracketed = first.kind == Kind.OPEN;
+    Found found = first.named != 0 ? null : find(bracketed ? i + 1 : i, line.size());
+    if (found == null) {
+      boolean converted = is(line.at(i + 1), "in", "to") && find(i + 2, line.size()) != null;
+      if (converted && first.isProse() && !first.meaning.isKnown() && !is(first, "here", "local")) {
+        if (isCapitalised(first) || DateWords.nearestPlace(line, first) != null) {
+          throw unknown(first);
+        }
+      }
+      return;
+    }
+    Token after = line.at(found.last() + 1);
+    if (bracketed) {
+      if (after.kind == Kind.CLOSE) {
+        line.merge(i, found.last() + 1, Kind.PLACE, new Text(found.name()));
+      }
+    } else if (isCapitalised(first)
+        || !after.isProse()
+        || after.meaning.isKnown()
+        || is(after, "time")) {
+      take(i);
+    }
+  }
+
+  private boolean isTimed(int before) {
+    for (int i = 0; i < before; i++) {
+      Token token = line.at(i);
+      if (DateWords.isDateOrTime(token) || token.kind == Kind.PLACE || is(token, "date", "ago")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** "3pm in Springfield" asks for a conversion, but "Meet at 3pm in Reception" does not. */
+  private boolean isAllAboutTime(int keyword) {
+    Token before = line.at(keyword - 1);
+    boolean sentence =
+        line.tokens.subList(0, keyword).stream()
+            .anyMatch(token -> token.isProse() && !token.meaning.isKnown());
+    return before.kind == Kind.PLACE || (DateWords.isTime(before) && !sentence);
+  }
+
+  private boolean isCapitalised(Token token) {
+    return token.isProse()
+        && token.named == 0
+        && !token.meaning.isKnown()
+        && Character.isUpperCase(line.charAt(token.start));
+  }
+
+  private CalcException unknown(Token word) {
+    String text = line.textOf(word);
+    String meant = Spelling.nearest(text, Places.names());
+    String advice =
+        meant == null ? "Use a large city nearby, or a zone" : "Did you mean " + meant + "?";
+    return TokenLine.error(word, "“" + text + "” is not a known place. " + advice)
+        .suggesting(meant);
+  }
+
+  private record Found(String name, int last) {}
+
+  private boolean take(int first) {
+    return takeUpTo(first, line.size());
+  }
+
+  private boolean takeUpTo(int first, int limit) {
+    Found found = find(first, limit);
+    boolean whole = found != null && (limit == line.size() || found.last() == limit - 1);
+    if (found != null && whole) {
+      boolean time = limit == line.size() && is(line.at(found.last() + 1), "time");
+      line.merge(first, found.last() + (time ? 1 : 0), Kind.PLACE, new Text(found.name()));
+    }
+    return whole;
+  }
+
+  /** The longest name of a place that starts at a token. */
+  private @Nullable Found find(int first, int limit) {
+    Token start = line.at(first);
+    if (start.kind != Kind.WORD) {
+      return offset(first);
+    }
+    for (int last = Math.min(first + MOST_TOKENS, limit) - 1; last >= first; last--) {
+      Token end = line.at(last);
+      Place place = Places.find(line.text.substring(start.start, end.end));
+      if (place == null && last == first && start.meaning.listed && !start.meaning.isUnit()) {
+        place = Places.find(start.word());
+      }
+      // In "UTC+2 hours" the hours are added.
+      boolean step = end.kind != Kind.WORD && DateWords.unitOfTime(line.at(last + 1)) != null;
+      if (place != null && !step && end.kind != Kind.COMMA) {
+        return new Found(place.name(), last);
+      }
+    }
+    return null;
+  }
+
+  /** A bare offset: {@code in +05:30}, or the {@code -0500} of a mail's date. */
+  private @Nullable Found offset(int sign) {
+    if (!line.at(sign).touches(line.at(sign + 1)) || line.at(sign - 1).touches(line.at(sign))) {
+      return null;
+    }
+    String text = line.text.substring(line.at(sign).start, line.at(sign + 1).end);
+    boolean asked = is(line.at(sign - 1), "in", "to") && text.matches("[-+]\\d\\d:\\d\\d");
+    Place place = asked || text.matches("[-+][01]\\d[034][05]") ? Places.find(text) : null;
+    return place == null ? null : new Found(place.name(), sign + 1);
+  }
+}
