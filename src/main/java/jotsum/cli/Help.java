@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Properties;
+import jotsum.preprocess.Spelling;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,10 +50,12 @@ final class Help {
 
   /** A sentence that names the option or command nearest to a wrong one, or nothing. */
   static String suggestion(Command command, String wrong) {
-    List<String> near =
-        new CommandLine.UnmatchedArgumentException(parser(command), List.of(wrong))
-            .getSuggestions();
-    return near.isEmpty() ? "" : " Did you mean " + near.get(0) + "?";
+    CommandSpec spec = parser(command).getCommandSpec();
+    String near =
+        Spelling.nearest(
+            wrong,
+            wrong.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet());
+    return near == null ? "" : " Did you mean " + near + "?";
   }
 
   private static CommandLine parser(Command wanted) {

@@ -49,29 +49,28 @@ final class UsedFiles implements SheetFiles {
               ? FilePaths.of(path)
               : FilePaths.resolve(FilePaths.folderOf(FilePaths.of(from)), path);
     } catch (InvalidPathException e) {
-      throw new FileException("\"" + path + "\" is not a file's name");
+      throw new FileException("no file can have that name");
     }
-    requireSheet(file, path);
+    requireSheet(file);
     // Merely looking at \\host\share would connect to a host of the sheet's choosing.
     if (path.replace('\\', '/').startsWith("//")) {
-      throw new FileException("\"" + path + "\" is on another computer");
+      throw new FileException("it is on another computer");
     }
     if (!Files.isRegularFile(file)) {
-      throw new FileException(
-          "There is no file \"" + path + "\" (looked for " + FilePaths.text(file) + ")");
+      throw new FileException("there is no such file as " + FilePaths.text(file));
     }
     try {
       file = file.toRealPath();
     } catch (IOException e) {
       throw FileException.reading(file, e);
     }
-    requireSheet(file, path);
+    requireSheet(file);
     return file;
   }
 
-  private static void requireSheet(Path file, String path) throws FileException {
+  private static void requireSheet(Path file) throws FileException {
     if (!FilePaths.extension(file).equals("jotsum")) {
-      throw new FileException("Only .jotsum files can be used, and \"" + path + "\" is not one");
+      throw new FileException("only .jotsum files can be used");
     }
   }
 }

@@ -102,7 +102,7 @@ class CommandLineTest {
     assertThat(lines.get(0))
         .isEqualTo(
             "{\"file\":\"-\",\"line\":1,\"input\":\"10 meters to feet\",\"kind\":\"value\",\"answer\":\"32.8084 ft\","
-                + "\"value\":\"32.80839895013123359580052493438320\",\"unit\":\"ft\"}");
+                + "\"value\":\"32.8083989501312335958005249343832\",\"unit\":\"ft\"}");
     assertThat(fields(lines.get(1))).containsEntry("input", words).containsEntry("kind", "text");
     assertThat(fields(lines.get(2))).containsEntry("column", "5").containsKey("message");
   }

@@ -80,10 +80,10 @@ class SetupTest {
     Files.createSymbolicLink(folder.resolve("link.jotsum"), other);
     assertThat(files.read(from, "./a.jotsum")).isSameAs(files.read(from, "a.jotsum"));
     assertThatThrownBy(() -> files.read(from, "private.txt"))
-        .hasMessageStartingWith("Only .jotsum");
+        .hasMessageStartingWith("only .jotsum");
     assertThatThrownBy(() -> files.read(from, "link.jotsum"))
-        .hasMessageStartingWith("Only .jotsum");
+        .hasMessageStartingWith("only .jotsum");
     assertThatThrownBy(() -> files.read(from, "gone.jotsum"))
-        .hasMessageStartingWith("There is no file");
+        .hasMessageStartingWith("there is no such file");
   }
 }

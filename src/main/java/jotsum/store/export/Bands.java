@@ -135,7 +135,7 @@ final class Bands {
               .toRight());
       bands.add(Band.space(PADDING, true));
       bands.subList(first, bands.size()).replaceAll(this::shaded);
-      rule(Ink.RULE, 0.5f, false);
+      rule(Ink.RULE, 1, false);
     }
     bands.add(Band.space(6, false));
   }

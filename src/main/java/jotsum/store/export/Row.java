@@ -47,6 +47,10 @@ record Row(
     }
   }
 
+  Row with(Style otherStyle, String otherLabel) {
+    return new Row(otherStyle, line, depth, otherLabel, formula, answer, result);
+  }
+
   String remark() {
     return result.role() == LineResult.Role.REMARK ? "" : result.remark();
   }

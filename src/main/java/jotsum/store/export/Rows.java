@@ -27,7 +27,9 @@ final class Rows {
           leftOut ? Math.max(untickedUntil, Math.max(i, result.groupEnd())) : untickedUntil;
       boolean uncounted = i <= untickedUntil;
       Row row = quote && uncounted ? null : row(result, i + 1, quote, uncounted);
-      if (row != null && (row.style() != Style.GAP || needsGap(rows))) {
+      if (row != null && !rows.isEmpty() && continues(row, rows.get(rows.size() - 1))) {
+        supersede(rows, row, quote);
+      } else if (row != null && (row.style() != Style.GAP || needsGap(rows))) {
         rows.add(row);
       }
     }
@@ -44,9 +46,10 @@ final class Rows {
   private static @Nullable Row row(LineResult result, int line, boolean quote, boolean uncounted) {
     Problem problem = result.problem();
     if (problem != null) {
-      String label = label(result);
+      String label = Captions.of(result);
       String formula = quote ? "" : label.isEmpty() ? result.input().strip() : result.formula();
       String message = "Error: " + problem.message();
+      label = quote && label.isEmpty() ? "Line " + line : label;
       return new Row(Style.ERROR, line, result.depth(), label, formula, message, result);
     } else if (result.kind() == Kind.TEXT && result.role() != Role.GROUP) {
       return textRow(result, line, quote);
@@ -61,7 +64,8 @@ final class Rows {
                 ? Style.TOTAL
                 : result.role() == Role.GROUP ? Style.GROUP : Style.ITEM;
     String formula = quote || isRepetition(result) ? "" : result.formula();
-    return new Row(style, line, result.depth(), label(result), formula, answer(result), result);
+    return new Row(
+        style, line, result.depth(), Captions.of(result), formula, answer(result), result);
   }
 
   private static @Nullable Row textRow(LineResult result, int line, boolean quote) {
@@ -103,15 +107,25 @@ final class Rows {
     return text.toString().strip();
   }
 
-  private static String label(LineResult result) {
-    String caption = result.caption();
-    if (result.role() != Role.TOTAL) {
-      return caption;
+  /**
+   * A line such as {@code + 10%} takes the place of the one above in totals. A quote shows the two
+   * as one unless both have names, since the first answer is part of the working.
+   */
+  private static void supersede(List<Row> rows, Row next, boolean quote) {
+    Row above = rows.remove(rows.size() - 1);
+    if (quote && next.label().isEmpty() && above.remark().isEmpty()) {
+      rows.add(next.with(next.style(), above.label()));
+    } else {
+      rows.add(above.with(Style.UNCOUNTED, above.label()));
+      rows.add(next);
     }
-    boolean word = result.formula().matches("[\\p{L} #]+");
-    String name = !caption.isEmpty() ? caption : word ? result.formula() : "Total";
-    boolean keyword = name.equals(result.formula());
-    return keyword ? Character.toTitleCase(name.charAt(0)) + name.substring(1) : name;
+  }
+
+  private static boolean continues(Row row, Row above) {
+    return row.style() == Style.ITEM
+        && above.style() == Style.ITEM
+        && row.result().formula().matches("[-+*/×÷−].*")
+        && row.result().uses().contains(above.line() - 1);
   }
 
   private static String answer(LineResult result) {
@@ -126,9 +140,9 @@ final class Rows {
   /** Whether the formula is only the label's word, or the answer's number as it was typed. */
   private static boolean isRepetition(LineResult result) {
     String shown = result.state() == State.ACTIVE ? result.answer() : result.dormantAnswer();
-    return result.formula().equalsIgnoreCase(label(result))
+    return result.formula().equalsIgnoreCase(Captions.of(result))
         || (result.role() == Role.TOTAL && result.formula().equalsIgnoreCase("total"))
-        || (!label(result).isEmpty() && bare(result.formula()).equals(bare(shown)));
+        || (!Captions.of(result).isEmpty() && bare(result.formula()).equals(bare(shown)));
   }
 
   private static String bare(String amount) {

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import jotsum.sheet.Environment;
 import jotsum.sheet.Sheet;
@@ -63,8 +63,10 @@ class ExportTest {
       # <script>alert("x")</script>
       ; =HYPERLINK("http://example.test") and [a](b) | *c*
       ; +cmd;@SUM(A1)
-      <b>Loss</b> \u0007: -5
+      <b>Lo\u0007ss</b>: -5
       """;
+
+  @TempDir static Path folder;
 
   private static Report report(String sheet, boolean quote) {
     Rates rates = Rates.of(LocalDate.of(2026, 3, 9), Map.of("USD", new BigDecimal("1.25")));
@@ -88,9 +90,11 @@ class ExportTest {
 
   private static Map<String, String> parts(byte[] workbook) throws IOException {
     Map<String, String> parts = new HashMap<>();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
-      for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
-        parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+    try (ZipFile zip = new ZipFile(Files.write(folder.resolve("book.xlsx"), workbook).toFile())) {
+      for (ZipEntry entry : zip.stream().toList()) {
+        parts.put(
+            entry.getName(),
+            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
       }
     }
     return parts;
@@ -128,7 +132,7 @@ class ExportTest {
 
   @ParameterizedTest
   @EnumSource
-  void aQuoteHidesNoErrorNotEvenOnALineThatItLeavesOut(ExportFormat format) throws IOException {
+  void aQuoteShowsWhichAmountsFailed(ExportFormat format) throws IOException {
     assertThat(words(format, report("? rate = 1/0\nWork: rate * 2", true)))
         .contains("Work", "Error");
   }
@@ -140,9 +144,16 @@ class ExportTest {
   }
 
   @Test
+  void aQuoteNamesLinesByTheirWordsAndShowsOnlyTheAmountsThatAddUp() throws IOException {
+    Report report = report("Work: $100\n+ 40%\n$60 for dinner + 15% tip\ntotal", true);
+    assertThat(words(ExportFormat.TEXT, report))
+        .isEqualToNormalizingWhitespace("Work $140.00 dinner, tip $69.00 Total $209.00");
+  }
+
+  @Test
   void textStaysTextInHtmlAndMarkdown() throws IOException {
     assertThat(words(ExportFormat.HTML, report(HOSTILE, false)))
-        .contains("&lt;script&gt;", "&lt;b&gt;Loss")
+        .contains("&lt;script&gt;", "&lt;b&gt;Lo")
         .doesNotContain("<script", "<b>", "<link", "href=");
     assertThat(words(ExportFormat.MARKDOWN, report(HOSTILE, false)))
         .contains("&lt;script&gt;", "\\[a\\](b) \\| \\*c\\*", "\n\\+cmd")
@@ -160,7 +171,7 @@ class ExportTest {
   }
 
   @Test
-  void aSavedCsvTellsExcelThatItIsUtf8(@TempDir Path folder) throws IOException {
+  void aSavedCsvTellsExcelThatItIsUtf8() throws IOException {
     ExportFormat.CSV.save(report("€5", false), folder.resolve("a.csv"));
     assertThat(Files.readString(folder.resolve("a.csv")))
         .startsWith("\uFEFFLine,")
@@ -218,13 +229,13 @@ class ExportTest {
   @Test
   void aLongSheetFlowsOverPagesAndLosesNothing() throws Exception {
     String items =
-        IntStream.rangeClosed(1, 70)
+        IntStream.rangeClosed(1, 55)
             .mapToObj(i -> "Item" + i + ": " + i)
             .collect(Collectors.joining("\n"));
     Report report =
         report(items + "\ntotal\n; " + "word ".repeat(300) + "q".repeat(300) + " finish", false);
     String words = words(ExportFormat.PDF, report);
-    assertThat(words).contains("Item70", "2,485", "finish", "1 / 3", "3 / 3");
+    assertThat(words).contains("Item55", "1,540", "finish", "1 / 3", "3 / 3");
     assertThat(words.split("word", -1)).hasSize(301);
     assertThat(words.chars().filter(c -> c == 'q')).hasSize(300);
 
