@@ -57,6 +57,18 @@ public final class UnitPhrases {
     return unit(left).times(unit(right), -1);
   }
 
+  /** {@code $35/hour}. Money that is per year already is restated per month, not divided again. */
+  public Value rate(Value amount, Value per) {
+    if (amount instanceof Amount price && !price.unit().currency().isEmpty()) {
+      for (Unit.Term term : price.unit().terms()) {
+        if (term.power() == -1 && unit(per).measures(term.def().dimension())) {
+          return price.to(price.unit().times(Unit.of(term.def()), 1).times(unit(per), -1), context);
+        }
+      }
+    }
+    return Arithmetic.divide(amount, per, context);
+  }
+
   public Value raised(Value unit, Value exponent) {
     return Arithmetic.asAmount(Arithmetic.power(unit, exponent, context)).unit();
   }

@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Pattern;
 import jotsum.value.Amount;
 import jotsum.value.Dimension;
 import jotsum.value.Num;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the tokens that make one number: 25k, 3 million, twenty-five, 2 1/2, 1/2 cup. */
 final class Numerals {
+  private static final Pattern ORDINAL = Pattern.compile("(\\d*[02-9])?1st|\\d+(nd|rd|th)");
+
   private Numerals() {}
 
   /** Runs before words have their kinds. */
@@ -19,10 +22,20 @@ final class Numerals {
       if (token.kind == Kind.WORD && token.named == 0) {
         readWord(line, i);
       }
-      if (line.at(i).kind == Kind.NUMBER) {
+      if (token.kind == Kind.NUMBER && token.touches(line.at(i + 1)) && isOrdinal(line, i)) {
+        line.merge(i, i + 1, Kind.WORD, Amount.ZERO);
+      } else if (line.at(i).kind == Kind.NUMBER) {
         scale(line, i);
       }
     }
+  }
+
+  /** 1st and 22nd name a place in a row; 11st is a weight. */
+  private static boolean isOrdinal(TokenLine line, int i) {
+    String ending = line.at(i + 1).word();
+    return ending.length() == 2
+        && ORDINAL.matcher(line.textOf(line.at(i)) + ending).matches()
+        && line.at(i + 2).kind != Kind.NUMBER;
   }
 
   private static void readWord(TokenLine line, int i) {

@@ -53,6 +53,8 @@ final class UnitMeanings {
           && currency.signs().contains(line.textOf(line.at(i)))
           && !code.meaning.longName) {
         line.at(i).value = unit;
+        line.at(i + 1).end = code.end;
+        line.tokens.remove(i + 2);
       }
     }
   }

@@ -48,18 +48,21 @@ final class UnitRules {
         rule(UNIT_PRODUCT, "(?<= TO ) UNIT / UNIT (?! ^ )", "units.per(a, b)")
             .gives(Kind.UNIT)
             .example("10 m/s in km / h", "36 km/h"),
-        rule(QUANTITY, "VALUE UNIT", "quantity(a, b)").gives(Kind.QUANTITY).example("2 m", "2 m"),
+        rule(QUANTITY, "(?! QUANTITY ) VALUE UNIT", "quantity(a, b)")
+            .gives(Kind.QUANTITY)
+            .example("2 m", "2 m"),
         rule(SIDE_BY_SIDE, "QUANTITY QUANTITY|NUMBER", "units.sideBySide(a, b)")
             .gives(Kind.QUANTITY)
             .help("5 ft 3 in", "Quantities side by side add up.")
             .example("5 feet 3 inches in cm", "160.02 cm"),
-        rule(RATE, "QUANTITY PER UNIT", "divide(a, b)")
+        rule(RATE, "QUANTITY|NAME PER UNIT", "units.rate(a, b)")
             .gives(Kind.QUANTITY)
             .help("AMOUNT per UNIT", "A rate. Also /hour and “a day”.")
             .example("$35/hour * 18 hours", "$630.00"),
         rule(CONVERSION, "TERM TO|= UNIT", "convert(a, b)")
             .help("A in UNIT", "Converts. Also to, as and ->.")
             .example("10 meters to feet", "32.8084 ft"),
+        rule(CONVERSION, "QUANTITY UNIT", "convert(a, b)").example("6feet meter", "1.8288 m"),
         rule(CONVERSION, "VALUE TO UNIT (?: ,? and? UNIT )+", "units.split(a, *b)")
             .help("A in UNIT and UNIT", "Splits an amount over several units.")
             .example("190.5 cm in feet and inches", "6 ft 3 in"),

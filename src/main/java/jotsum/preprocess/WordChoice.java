@@ -281,16 +281,7 @@ final class WordChoice {
               && "in".equals(next.word())
               && line.at(i + 2).kind == Kind.NUMBER);
     }
-    return !isOrdinal(i);
-  }
-
-  /** The "st" of 1st is no stone. */
-  private boolean isOrdinal(int i) {
-    Token before = line.at(i - 1);
-    return line.at(i).word().equals("st")
-        && before.kind == Kind.NUMBER
-        && before.touches(line.at(i))
-        && line.textOf(before).matches("(\\d*[02-9])?1");
+    return true;
   }
 
   /** Tells the inch from the word "in". */

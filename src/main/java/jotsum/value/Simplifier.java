@@ -25,8 +25,8 @@ public final class Simplifier {
       return Unit.NONE;
     }
     Unit merged = merge(unit);
-    Unit expanded = merge(expand(merged));
-    Unit shortest = expanded.terms().size() < merged.terms().size() ? expanded : merged;
+    Unit expanded = merge(expand(unit));
+    Unit shortest = expanded.terms().size() <= merged.terms().size() ? expanded : merged;
     if (shortest.terms().size() <= 1) {
       return shortest;
     }
@@ -37,10 +37,7 @@ public final class Simplifier {
     if (named == null) {
       named = siName(shortest);
     }
-    if (named != null) {
-      return named;
-    }
-    return expanded.terms().size() == merged.terms().size() ? expanded : shortest;
+    return named != null ? named : shortest;
   }
 
   /** Folds each unit into the first that measures the same, or a power of the same. */

@@ -118,7 +118,9 @@ public final class UnitRow {
     Unit unit = worth.unit();
     String offset = option("offset:");
     boolean abbreviates =
-        worth.number().isOne() && !has("named") && (unit.terms().size() == 2 || has("shorthand"));
+        (worth.number().isOne() || cells.get(1).contains("/"))
+            && !has("named")
+            && (unit.terms().size() == 2 || has("shorthand"));
     return new UnitDef.Size(
         unit.dimension(),
         worth.number().multiply(unit.factor()),
