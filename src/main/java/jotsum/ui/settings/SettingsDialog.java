@@ -136,6 +136,10 @@ public final class SettingsDialog extends JDialog {
     JSpinner size =
         new JSpinner(new SpinnerNumberModel((int) settings.get(Settings.FONT_SIZE), 8, 72, 1));
     Parts.named(size, nameOf(Settings.FONT_SIZE), "Font size");
+    ((JSpinner.DefaultEditor) size.getEditor())
+        .getTextField()
+        .getAccessibleContext()
+        .setAccessibleName("Font size");
     Parts.style(size, "padding: 4,8,4,8");
     size.addChangeListener(event -> settings.set(Settings.FONT_SIZE, (Integer) size.getValue()));
     addRow("Font size", size, size, "w 80!, gapbottom 6");

@@ -1,6 +1,7 @@
 package jotsum.ui.tools;
 
-import java.awt.event.KeyAdapter;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -68,21 +69,34 @@ final class CalendarPopup extends JPopupMenu {
       days.add(day);
       grid.add(day, "h 28!");
     }
-    grid.setName("calendar.days");
-    grid.setFocusable(true);
-    grid.addKeyListener(
-        new KeyAdapter() {
-          @Override
-          public void keyPressed(KeyEvent event) {
-            press(event);
-          }
-        });
+    setFocusable(false);
     moveTo(chosen);
   }
 
+  /** The focus stays in the field, whose keys steer the calendar while that is open. */
   void showUnder(JComponent field) {
+    KeyEventDispatcher steering =
+        event -> {
+          if (event.getID() == KeyEvent.KEY_PRESSED) {
+            press(event);
+            field
+                .getAccessibleContext()
+                .setAccessibleDescription(grid.getAccessibleContext().getAccessibleName());
+          }
+          return event.isConsumed();
+        };
+    KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+    addPropertyChangeListener(
+        "visible",
+        event -> {
+          if (Boolean.TRUE.equals(event.getNewValue())) {
+            keyboard.addKeyEventDispatcher(steering);
+          } else {
+            keyboard.removeKeyEventDispatcher(steering);
+          }
+        });
+    field.requestFocusInWindow();
     show(field, field.getWidth() - getPreferredSize().width, field.getHeight());
-    grid.requestFocusInWindow();
   }
 
   private void press(KeyEvent event) {
@@ -95,9 +109,11 @@ final class CalendarPopup extends JPopupMenu {
       case KeyEvent.VK_PAGE_UP -> moveTo(chosen.minusMonths(months));
       case KeyEvent.VK_PAGE_DOWN -> moveTo(chosen.plusMonths(months));
       case KeyEvent.VK_HOME -> moveTo(today);
-      case KeyEvent.VK_ENTER, KeyEvent.VK_SPACE -> pick(chosen);
+      case KeyEvent.VK_ENTER -> pick(chosen);
       case KeyEvent.VK_ESCAPE -> setVisible(false);
+      case KeyEvent.VK_SHIFT -> {}
       default -> {
+        setVisible(false);
         return;
       }
     }

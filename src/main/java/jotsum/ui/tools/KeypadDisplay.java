@@ -13,7 +13,6 @@ import jotsum.sheet.Problem;
 import jotsum.sheet.Sheet;
 import jotsum.ui.look.Fonts;
 import jotsum.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** The current line, its answer, and the answer in words. On a blank line, the one just ended. */
 final class KeypadDisplay extends Card {
@@ -94,7 +93,7 @@ final class KeypadDisplay extends Card {
       answeredLine = index;
       boolean same = result.answer().equals(answer.getText()) && context.showsWords();
       show(result.answer(), "text", same ? remark.getText() : "", "muted");
-      putInWords(result.value());
+      putInWords(result);
     } else if (problem != null && (ended || !problem.unfinished())) {
       show("", "text", problem.message(), "error");
     } else {
@@ -110,7 +109,8 @@ final class KeypadDisplay extends Card {
     remark.setColour(wordsColour);
   }
 
-  private void putInWords(@Nullable Value value) {
+  private void putInWords(LineResult result) {
+    Value value = result.value();
     if (value != null && context.showsWords()) {
       Environment environment =
           context
@@ -119,7 +119,8 @@ final class KeypadDisplay extends Card {
               .withDefinitions(List.of())
               .withVariables(Map.of("amount", value));
       wording.run(
-          () -> Sheet.calculateOne(environment, "amount in words").answer(), remark::setText);
+          () -> Sheet.calculateOne(environment, "amount in words").answer(),
+          words -> remark.setText(words.equals(result.answer()) ? "" : words));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
 
 /** Keeps a card's line and answer up with the fields that the line is built from. */
@@ -126,8 +127,13 @@ final class LiveForm {
       return Optional.empty();
     }
     LineResult result = entries.calculator().calculate(line);
-    if (result.kind() != LineResult.Kind.VALUE) {
-      entries.rejectLast(Calculator.whyNot(result));
+    boolean whole =
+        result.spans().stream().noneMatch(span -> span.reading() == Span.Reading.IGNORED);
+    if (result.kind() != LineResult.Kind.VALUE || !whole) {
+      entries.rejectLast(
+          whole || result.problem() != null
+              ? Calculator.whyNot(result)
+              : "These entries cannot be calculated together.");
       return Optional.empty();
     }
     return Optional.of(result);

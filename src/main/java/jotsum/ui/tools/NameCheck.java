@@ -1,7 +1,6 @@
 package jotsum.ui.tools;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
@@ -9,29 +8,48 @@ import jotsum.sheet.Problem;
 import jotsum.store.tools.NamedValue;
 import jotsum.store.tools.PersonalConstants;
 
-/** Whether a name may be given to a personal constant or unit, which every sheet will then see. */
+/**
+ * Whether a name may be given to a personal constant or unit. Every sheet will see it, so a name
+ * that already means something would change existing answers.
+ */
 final class NameCheck {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_ ]{0,59}");
+  private static final String BADLY_FORMED =
+      "Use letters, digits and spaces, and begin with a letter.";
+
+  /** Places where a word may mean something: alone, as a unit, and as an operator. */
+  private static final List<String> USES = List.of("1\n{}", "2 {}", "2 {} 2", "2% {} 2");
 
   private NameCheck() {}
 
   /** What is wrong with a constant's name, or nothing. */
   static String ofConstant(Calculator calculator, NamedValue constant) {
     String name = constant.name();
-    String problem = common(calculator, name, Span.Reading.UNIT);
-    if (problem.isEmpty()
-        && !calculator.calculate(name + " = 42\n" + name).plainValue().equals("42")) {
-      return "A sheet cannot use this as a name.";
+    if (!NAME.matcher(name).matches()) {
+      return BADLY_FORMED;
     }
-    return problem;
+    boolean ownUnit = !isValue(calculator, name) && isValue(calculator, "2 " + name);
+    if (ownUnit || isBuiltIn(calculator, name)) {
+      return taken(name);
+    }
+    boolean works = calculator.calculate(name + " = 42\n" + name).plainValue().equals("42");
+    return works ? "" : "A sheet cannot use this as a name.";
   }
 
   /** What is wrong with a unit's name or its definition, or nothing. */
   static String ofUnit(Calculator calculator, NamedValue unit) {
     String name = unit.name();
-    String problem = common(calculator, name, Span.Reading.NAME);
-    if (!problem.isEmpty() || unit.source().isEmpty()) {
-      return problem;
+    if (!NAME.matcher(name).matches()) {
+      return BADLY_FORMED;
+    }
+    if (isValue(calculator, name) || isBuiltIn(calculator, name)) {
+      return taken(name);
+    }
+    if (unit.source().isEmpty()) {
+      return "";
+    }
+    if (unit.source().endsWith(" " + name)) {
+      return "A unit cannot be measured in itself.";
     }
     String definition = PersonalConstants.unitLine(unit);
     Problem refusal = calculator.calculate(definition).problem();
@@ -40,44 +58,22 @@ final class NameCheck {
         : Calculator.objection(calculator.calculate(definition + "\n2 " + name)).orElse("");
   }
 
-  /**
-   * A name that already means something would change the answers of existing sheets.
-   *
-   * @param rival how the user's own definitions of the other sort are read
-   */
-  private static String common(Calculator calculator, String name, Span.Reading rival) {
-    if (!NAME.matcher(name).matches()) {
-      return "Use letters, digits and spaces, and begin with a letter.";
-    }
+  private static boolean isBuiltIn(Calculator calculator, String name) {
     Calculator bare = new Calculator(calculator.environment().withDefinitions(List.of()), "");
-    boolean taken =
-        bare.calculate(name).kind() == LineResult.Kind.VALUE
-                && Calculator.objection(bare.calculate(name)).isEmpty()
-            || readsAs(
-                bare,
-                "2 ",
-                name,
-                "",
-                Set.of(Span.Reading.UNIT, Span.Reading.FUNCTION, Span.Reading.KEYWORD))
-            || readsAs(bare, "2 ", name, " 2", Set.of(Span.Reading.KEYWORD, Span.Reading.OPERATOR))
-            || readsAs(bare, "", name, "(2)", Set.of(Span.Reading.FUNCTION))
-            || readsAs(
-                bare,
-                "",
-                name,
-                "",
-                Set.of(Span.Reading.TOTAL, Span.Reading.KEYWORD, Span.Reading.LINE_REFERENCE))
-            || readsAs(calculator, "2 ", name, "", Set.of(rival));
-    return taken ? "“" + name + "” already has a meaning in sheets. Choose another name." : "";
+    return USES.stream()
+        .map(use -> bare.calculate(use.replace("{}", name)))
+        .anyMatch(
+            result ->
+                result.kind() == LineResult.Kind.VALUE
+                    && result.spans().stream()
+                        .noneMatch(span -> span.reading() == Span.Reading.IGNORED));
   }
 
-  private static boolean readsAs(
-      Calculator calculator, String before, String name, String after, Set<Span.Reading> readings) {
-    return calculator.calculate(before + name + after).spans().stream()
-        .anyMatch(
-            span ->
-                span.start() <= before.length()
-                    && span.end() >= before.length() + name.length()
-                    && readings.contains(span.reading()));
+  private static boolean isValue(Calculator calculator, String line) {
+    return Calculator.objection(calculator.calculate(line)).isEmpty();
+  }
+
+  private static String taken(String name) {
+    return "“" + name + "” already has a meaning in sheets. Choose another name.";
   }
 }

@@ -97,7 +97,8 @@ class ConstantsAndHistoryTest extends ToolWindowCase {
     tools.click("history.export");
     JFileChooserFixture chooser =
         JFileChooserFinder.findFileChooser().withTimeout(30_000).using(window.robot());
-    chooser.selectFile(folder.resolve("past").toFile()).approve();
+    chooser.fileNameTextBox().setText(folder.resolve("past").toString());
+    chooser.approve();
     window.expectStatus("message", "past.csv");
     assertThat(Files.readAllLines(folder.resolve("past.csv")))
         .hasSize(3)

@@ -91,7 +91,7 @@ class FormToolsTest extends ToolWindowCase {
     tools.expect("date.start", "2026-02-27");
     tools.click("date.start");
     window.press("DOWN");
-    tools.expectFocus("calendar.days");
+    tools.expect("calendar.title", "February 2026");
     window.press("PAGE_UP", "DOWN", "LEFT", "LEFT", "LEFT", "ENTER");
     tools.expect("date.start", "2026-01-31");
     tools.fill("date.months", "1");

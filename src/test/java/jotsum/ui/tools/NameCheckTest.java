@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import jotsum.sheet.Environment;
+import jotsum.sheet.Sheet;
 import jotsum.sheet.Source;
 import jotsum.store.tools.NamedValue;
 import org.junit.jupiter.api.Test;
@@ -22,8 +23,8 @@ class NameCheckTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "g", "km", "days", "USD", "pi", "sqrt", "total", "ans", "today", "of", "mod", "million",
-        "crate", "2nd", "a=b", "a: b"
+        "g", "km", "days", "USD", "pi", "total", "ans", "today", "of", "mod", "million", "crate",
+        "2nd", "a=b", "a: b"
       })
   void refusesAConstantsNameThatWouldChangeOtherSheets(String name) {
     assertThat(NameCheck.ofConstant(calculator, new NamedValue(name, "5"))).isNotEmpty();
@@ -44,6 +45,13 @@ class NameCheckTest {
       })
   void acceptsOrdinaryNames(String name) {
     assertThat(NameCheck.ofConstant(calculator, new NamedValue(name, "5"))).isEmpty();
+  }
+
+  @Test
+  void aConstantNamedLikeAFunctionLeavesItsCallsAlone() {
+    Environment environment =
+        calculator.environment().withDefinitions(List.of(new Source("mine", "sqrt = 5")));
+    assertThat(Sheet.calculateOne(environment, "sqrt(16)").answer()).isEqualTo("4");
   }
 
   @Test
