@@ -169,6 +169,22 @@ public abstract class CalculatorAPI extends Script {
     return new Percentages(context());
   }
 
+  public final Numbers getNumbers() {
+    return new Numbers(context());
+  }
+
+  public final Lists getLists() {
+    return new Lists(context());
+  }
+
+  public final Algebra getAlgebra() {
+    return new Algebra(context());
+  }
+
+  public final Reports getReports() {
+    return new Reports(context());
+  }
+
   public final Logic getLogic() {
     return new Logic(context());
   }

@@ -1,13 +1,16 @@
 package jotsum.api;
 
+import java.util.List;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Formula;
 import jotsum.value.ListValue;
 import jotsum.value.Num;
 import jotsum.value.Operand;
 import jotsum.value.Percent;
+import jotsum.value.Tolerance;
 import jotsum.value.Unit;
 import jotsum.value.Value;
 
@@ -21,6 +24,16 @@ public final class Percentages {
 
   /** {@code 15%}. */
   public Value points(Value number) {
+    if (number instanceof ListValue list) {
+      return list.map(this::points, context);
+    }
+    if (Formula.hasUnknown(number)) {
+      return Formula.lift(
+          List.of(number), (known, later) -> new Percentages(later).points(known.get(0)));
+    }
+    if (number instanceof Tolerance) {
+      return Tolerance.through(List.of(number), centre -> points(centre.get(0)), context);
+    }
     if (number instanceof Operand) {
       return Arithmetic.multiply(number, Percent.of(Num.ONE), context);
     }

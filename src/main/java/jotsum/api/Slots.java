@@ -1,5 +1,6 @@
 package jotsum.api;
 
+import java.util.function.Supplier;
 import jotsum.value.Value;
 
 /** The operands of the step being run. Each is worked out when it is asked for. */
@@ -8,4 +9,7 @@ public interface Slots {
 
   /** This operand and all after it. */
   Value[] from(int index);
+
+  /** An operand that is worked out anew each time it is asked for: a template's closure. */
+  Supplier<Value> later(int index);
 }

@@ -2,6 +2,7 @@ package jotsum.evaluate;
 
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import jotsum.api.CalculatorAPI;
 import jotsum.api.Slots;
 import jotsum.preprocess.Rule;
@@ -9,6 +10,7 @@ import jotsum.preprocess.Statement;
 import jotsum.preprocess.Step;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Dependence;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +90,8 @@ public final class Evaluator implements Slots {
   private Value valueOf(Run current, Step step) {
     Rule rule = step.rule();
     if (rule == null) {
-      return step.valueIn(current.slots);
+      Value value = step.valueIn(current.slots);
+      return value instanceof Dependence name ? current.context.trial().follow(name) : value;
     }
     Step outer = current.step;
     current.step = step;
@@ -107,6 +110,13 @@ public final class Evaluator implements Slots {
   public Value at(int index) {
     Run current = Objects.requireNonNull(run);
     return valueOf(current, current.step.operand(index));
+  }
+
+  @Override
+  public Supplier<Value> later(int index) {
+    Run current = Objects.requireNonNull(run);
+    Step operand = current.step.operand(index);
+    return () -> valueOf(current, operand);
   }
 
   @Override

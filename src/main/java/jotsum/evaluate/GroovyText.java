@@ -13,6 +13,7 @@ import jotsum.format.PlainText;
 import jotsum.preprocess.Rule;
 import jotsum.preprocess.Step;
 import jotsum.value.Amount;
+import jotsum.value.Complex;
 import jotsum.value.Context;
 import jotsum.value.FunctionValue;
 import jotsum.value.ListValue;
@@ -147,6 +148,9 @@ public final class GroovyText {
     }
     if (value instanceof FunctionValue function) {
       return "function(" + quoted(function.name()) + ")";
+    }
+    if (value.equals(Complex.I)) {
+      return "builtin('i')";
     }
     if (value instanceof Truth truth) {
       return "truth(" + (truth == Truth.TRUE) + ")";

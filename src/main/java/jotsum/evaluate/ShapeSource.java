@@ -39,7 +39,12 @@ final class ShapeSource {
     source.append(" }\n");
   }
 
+  /** A closure around a slot becomes a plain call, since closures would start Groovy's runtime. */
   private static String withSlots(String template) {
+    return withEagerSlots(template).replaceAll("\\{ s\\.at(\\(\\d\\)) }", "s.later$1");
+  }
+
+  private static String withEagerSlots(String template) {
     return SLOT.matcher(template)
         .replaceAll(
             slot ->

@@ -52,6 +52,11 @@ public final class Grammar {
     add(all, "Interest and loans", FinanceRules.rules());
     add(all, "Rounding", RoundingRules.rules());
     add(all, "Conditions", LogicRules.rules());
+    add(all, "Numbers", MathRules.numbers());
+    add(all, "Lists", MathRules.lists());
+    add(all, "Bits", MathRules.bits());
+    add(all, "Notations", MathRules.notations());
+    add(all, "Equations, goals and plots", SolvingRules.rules());
     return all;
   }
 

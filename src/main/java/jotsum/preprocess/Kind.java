@@ -48,8 +48,17 @@ final class Kind {
   static final Kind LINES = slot("LINES");
   static final Kind INDEX = slot("INDEX");
 
-  /** How one name depends on another, for goals and plots. */
+  /** The name that a goal or a plot varies. */
   static final Kind DEPENDENCE = slot("DEPENDENCE");
+
+  /** The text of what is plotted or put in a table. */
+  static final Kind TITLE = slot("TITLE");
+
+  /** What sets off a title or a varied name, and the words before the ends of a plot's range. */
+  static final Kind LEADS = of("LEADS");
+
+  static final Kind LOWER = of("LOWER");
+  static final Kind UPPER = of("UPPER");
 
   /** Dates, times and places as written, before the clock gives them a meaning. */
   static final Kind WRITTEN_DATE = slot("WRITTEN_DATE");

@@ -12,10 +12,11 @@ enum Level {
   QUANTITY,
   SIDE_BY_SIDE,
   RATE,
-  /** Phrases that make one operand: {@code sqrt 16}, {@code 3 days ago}, {@code 10 ± 1}. */
+  /** Phrases that make one operand: {@code sqrt 16}, {@code 3 days ago}. */
   OPERAND,
   SHARE,
   PRODUCT,
+  TOLERANCE,
   SUM,
   SHIFT,
   /** Phrases that take whole sums as their parts. */

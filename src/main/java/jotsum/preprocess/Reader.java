@@ -26,6 +26,7 @@ final class Reader {
       DateWords.apply(line);
       MoneyWords.apply(line);
       Numerals.joinScales(line);
+      MathWords.apply(line);
       WordChoice.apply(line);
       Goals.apply(line);
       if (!mayCalculate(line, valueExpected)) {
@@ -33,6 +34,9 @@ final class Reader {
       }
       Prose.apply(line);
       UnitMeanings.apply(line);
+    }
+    if (!line.hasWords && line.at(0).kind == Kind.TABLE) {
+      Goals.apply(line);
     }
     Numerals.joinFractions(line);
     return mayCalculate(line, valueExpected) ? new Reader(line).search() : null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * example. {@link RulePattern} explains the patterns.
  *
  * <p>In the template, {@code a} to {@code f} are the matched operands in order, and {@code *b} is
- * that operand and all after it.
+ * that operand and all after it. In braces, <code>{ a }</code> is a closure to work out many times.
  */
 public final class Rule {
   private static final List<String> TEMPLATES = new ArrayList<>();

@@ -11,6 +11,7 @@ import jotsum.preprocess.Span.Reading;
 import jotsum.preprocess.Statement.Purpose;
 import jotsum.value.CalcException;
 import jotsum.value.Dimension;
+import jotsum.value.Monomial;
 import jotsum.value.Options;
 import jotsum.value.Text;
 import jotsum.value.UnitDef;
@@ -189,6 +190,9 @@ final class StatementReader {
       if (match.group(1).indexOf(' ') > 0 && COMMAND.matcher(match.group(1)).matches()) {
         return false;
       }
+      if (match.group(2).isEmpty() && isOwnUnknown(match.group(1), equals, end)) {
+        return false;
+      }
       define(statement, Purpose.NAME, match);
       calculate(statement, equals + 1, end, List.of(), match.group(2));
     } else if (match.usePattern(FUNCTION).region(start, equals).matches()) {
@@ -206,6 +210,17 @@ final class StatementReader {
       return false;
     }
     return true;
+  }
+
+  /** With x undefined, "x = 2x - 3" is an equation; but in "x = 3 x 4" the second x multiplies. */
+  private boolean isOwnUnknown(String name, int equals, int end) {
+    return name.length() == 1
+        && Monomial.UNKNOWNS.contains(name)
+        && (names.probe(name) & Names.VALUE) == 0
+        && Pattern.compile("(?<![\\p{L}_])" + name + "(?![\\p{L}_]| *+[\\p{L}\\d\\p{Sc}(.])")
+            .matcher(text)
+            .region(equals, end)
+            .find();
   }
 
   private void define(Statement statement, Purpose purpose, Matcher match) {

@@ -76,8 +76,8 @@ final class References {
       return table(find(described.key(), line, start, end), line);
     }
     if (reference instanceof Reference.Dependence pair) {
-      Binding input = find(pair.input(), line, start, start);
-      Binding output = find(pair.output(), line, end, end);
+      Binding output = find(pair.output(), line, start, end);
+      Binding input = Objects.requireNonNullElse(walk.scope.find(pair.input()), output);
       return WhatIf.dependence(walk, input, output, pair.output(), valueOf(input, line), line);
     }
     return reference;

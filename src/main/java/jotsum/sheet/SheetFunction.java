@@ -6,6 +6,7 @@ import jotsum.preprocess.Reference;
 import jotsum.preprocess.Statement;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Formula;
 import jotsum.value.FunctionValue;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ final class SheetFunction implements FunctionValue {
               + ", but was given "
               + arguments.size());
     }
+    return Formula.anyUnknown(arguments)
+        ? Formula.applyOrLift(arguments, this::run, context)
+        : run(arguments, context);
+  }
+
+  private Value run(List<Value> arguments, Context context) {
     @Nullable Value[] slots = captured.clone();
     for (int i = 0; i < slots.length; i++) {
       if (slots[i] instanceof Reference.Parameter parameter) {

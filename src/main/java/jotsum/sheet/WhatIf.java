@@ -16,14 +16,18 @@ import jotsum.value.Value;
 final class WhatIf {
   private WhatIf() {}
 
-  static Dependence dependence(
+  /** How the output follows the input; its own value when it does not. */
+  static Value dependence(
       Walk walk, Binding input, Binding output, String outputKey, Value current, Result line) {
     if (!input.isOwn() || input.rows != null) {
       throw new CalcException("“" + input.name + "” must be a name that a line of this sheet sets");
     }
+    if (output.equals(input)) {
+      return new Dependence(input.name, input.name, current, tried -> tried, List.of());
+    }
     Result target = output.definition;
     if (!output.isOwn() || target == null || !dependsOn(walk, target, input.line)) {
-      throw new CalcException("“" + output.name + "” does not depend on “" + input.name + "”");
+      return walk.references.valueOf(output, line);
     }
     // A group is worked out, and an inner name gets its path, only after the group's last line.
     int end = output.rows != null || outputKey.contains("\\") ? line.index : output.line + 1;

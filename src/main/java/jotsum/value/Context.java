@@ -28,6 +28,7 @@ public final class Context {
   private int callDepth;
   private boolean usedClock;
   private @Nullable SplittableRandom random;
+  private @Nullable Trial trial;
   private Map<String, Rate> usedRates = Map.of();
 
   /** The same seed gives the same random values. */
@@ -61,6 +62,14 @@ public final class Context {
       random = new SplittableRandom(seed);
     }
     return random;
+  }
+
+  /** What a search is trying at the moment. */
+  public Trial trial() {
+    if (trial == null) {
+      trial = new Trial();
+    }
+    return trial;
   }
 
   /** How much of the second currency one of the first buys. */

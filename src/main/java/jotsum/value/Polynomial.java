@@ -24,6 +24,11 @@ public final class Polynomial implements Operand {
     return new Polynomial(new TreeMap<>(Map.of(Monomial.of(letter, 1), Amount.ONE)));
   }
 
+  /** The letter that stands for an unknown in a polynomial: its own, or else x. */
+  public static char letterFor(String unknown) {
+    return Monomial.UNKNOWNS.contains(unknown) ? unknown.charAt(0) : 'x';
+  }
+
   /** A polynomial, or a plain value when no unknown is left. */
   private static Value of(SortedMap<Monomial, Value> terms) {
     if (terms.isEmpty() || terms.firstKey().degree() == 0) {

@@ -8,6 +8,11 @@ public final class Readings {
     return value instanceof Amount || value instanceof Percent;
   }
 
+  /** Whether this is a number without a unit or a percent sign. */
+  public static boolean isBare(Value value) {
+    return value instanceof Amount amount && amount.isPlain();
+  }
+
   /** 3 for 3 kg, and 15 for 15%. */
   public static Num of(Value value) {
     return value instanceof Percent percent

@@ -30,6 +30,13 @@ final class CountingFunctions {
         .itemwise(
             call -> whole(factorial(atMost(call.natural(0), LARGEST_FACTORIAL), call.context())));
     family
+        .function(
+            "double_factorial",
+            "n",
+            "The product of every second number from n down; also written n!!.")
+        .example("double_factorial(7)", "105")
+        .itemwise(CountingFunctions::doubleFactorial);
+    family
         .function("comb nCr binomial", "n, k", "The ways to choose k of n things, in any order.")
         .example("comb(52, 5)", "2,598,960")
         .itemwise(CountingFunctions::combinations);
@@ -95,6 +102,15 @@ final class CountingFunctions {
     BigInteger half = count.shiftRight(1);
     return falling(top, half, context)
         .multiply(falling(top.subtract(half), count.subtract(half), context));
+  }
+
+  private static Value doubleFactorial(Call call) {
+    Num product = Num.ONE;
+    for (int n = atMost(call.natural(0), 2 * LARGEST_FACTORIAL); n > 1; n -= 2) {
+      call.context().tick();
+      product = product.multiply(Num.of(n));
+    }
+    return Amount.of(product);
   }
 
   private static Value combinations(Call call) {

@@ -64,7 +64,7 @@ public final class Equations {
 
   /** Null when a side is no polynomial. */
   private @Nullable Value polynomialDifference() {
-    Value symbol = Polynomial.unknown(unknown.charAt(0));
+    Value symbol = Polynomial.unknown(Polynomial.letterFor(unknown));
     Value first;
     Value second;
     try {

@@ -45,7 +45,7 @@ public final class Plots {
     }
     Value model =
         Stream.of(from, to, current)
-            .filter(value -> Readings.has(value) && !isBare(value))
+            .filter(value -> Readings.has(value) && !Readings.isBare(value))
             .findFirst()
             .orElse(from);
     Num first = bound(model, from, context);
@@ -61,13 +61,9 @@ public final class Plots {
         Plot.Shape.CURVE, title, label(name, model, context), heights.label(title), points);
   }
 
-  private static boolean isBare(Value value) {
-    return value instanceof Amount amount && amount.isPlain();
-  }
-
   /** In "from 0 to 10%" the bare end is in percent too. */
   private static Num bound(Value model, Value end, Context context) {
-    return isBare(end)
+    return Readings.isBare(end)
             && (!(model instanceof Percent) || Readings.of(end).abs().compareTo(Num.ONE) >= 0)
         ? Readings.of(end)
         : Readings.on(model, end, context);
@@ -146,7 +142,7 @@ public final class Plots {
       if (!Readings.has(value)) {
         throw new CalcException("Only real numbers can be plotted, not " + value.description());
       }
-      model = isBare(model) ? value : model;
+      model = Readings.isBare(model) ? value : model;
       double height = Readings.on(model, value, context).toDouble();
       if (Math.abs(height) > Curve.LARGEST) {
         throw new CalcException("This number is too large to plot");
