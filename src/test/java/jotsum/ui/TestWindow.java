@@ -38,7 +38,7 @@ import org.assertj.swing.timing.Pause;
 
 /** The real window on a given home, at 14:30 on 10 March 2026 in New York, and a robot for it. */
 public final class TestWindow implements AutoCloseable {
-  private static final long PATIENCE_NANOS = 30_000_000_000L;
+  private static final long PATIENCE_NANOS = Long.getLong("jotsum.patience", 30) * 1_000_000_000L;
 
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
   private final Thread.UncaughtExceptionHandler formerHandler =

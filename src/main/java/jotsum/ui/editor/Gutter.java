@@ -9,7 +9,6 @@ import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.JPanel;
-import jotsum.sheet.LineResult;
 import jotsum.ui.look.Colours;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +46,12 @@ final class Gutter extends JPanel {
 
   /** Whether the caret's line uses this one. */
   boolean isUsed(int index) {
-    return uses(area.caretLine(), index);
+    return area.sheet().line(area.caretLine()).uses(index);
   }
 
   /** Whether this line uses the caret's. */
   boolean isUser(int index) {
-    return uses(index, area.caretLine());
+    return area.sheet().line(index).uses(area.caretLine());
   }
 
   /** Whether the marks and arrows in view differ from those at the last call. */
@@ -68,11 +67,6 @@ final class Gutter extends JPanel {
     boolean changed = !lastMarks.contentEquals(marks);
     lastMarks = marks.toString();
     return changed;
-  }
-
-  private boolean uses(int user, int used) {
-    LineResult result = area.sheet().line(user).result;
-    return result != null && result.uses().contains(used);
   }
 
   @Override

@@ -28,7 +28,9 @@ final class Line {
   boolean drawing;
   boolean folded;
   boolean hidden;
-  private @Nullable Boolean mayRefer;
+  private boolean refersToNone;
+  private @Nullable LineResult usesOf;
+  private List<Integer> uses = List.of();
 
   Line(String text) {
     this.text = text;
@@ -42,7 +44,7 @@ final class Line {
     if (!text.equals(newText)) {
       text = newText;
       rowStarts = null;
-      mayRefer = null;
+      refersToNone = false;
     }
   }
 
@@ -51,12 +53,26 @@ final class Line {
     return result != null && result.input().equals(text) ? result : null;
   }
 
-  /** Whether the text holds anything that looks like a reference to a line. */
-  boolean mayRefer() {
-    if (mayRefer == null) {
-      mayRefer = References.mayOccurIn(text);
+  /** The references to lines. That there are none is remembered, as each Enter asks every line. */
+  List<Span> references() {
+    if (refersToNone) {
+      return List.of();
     }
-    return mayRefer;
+    boolean possible = References.mayOccurIn(text);
+    List<Span> found = possible ? References.in(this) : List.of();
+    LineResult known = fresh();
+    refersToNone =
+        !possible || (found.isEmpty() && known != null && known.kind() == LineResult.Kind.VALUE);
+    return found;
+  }
+
+  /** Whether the line uses another. Remembered, since a total may use thousands. */
+  boolean uses(int index) {
+    if (result != null && !result.equals(usesOf)) {
+      usesOf = result;
+      uses = result.uses();
+    }
+    return result != null && uses.contains(index);
   }
 
   boolean isGroup() {

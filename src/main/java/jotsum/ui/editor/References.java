@@ -2,8 +2,9 @@ package jotsum.ui.editor;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,10 @@ final class References extends DocumentFilter {
   private static final Pattern LOOKS_LIKE_ONE =
       Pattern.compile(
           "(?:#|(?<![\\p{L}\\d_])line[ _]?)(\\d{1,9})(?![\\p{L}\\d_])", Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern NUMBERED = Pattern.compile("(?:#|\\p{L}+[ _]*)?(\\d{1,9})");
+  private static final Set<Span.Reading> PROSE =
+      EnumSet.of(Span.Reading.LABEL, Span.Reading.COMMENT, Span.Reading.HEADING);
 
   /** A reference, by its place in the document. */
   private record Reference(int start, String text, String digits) {
@@ -54,11 +59,6 @@ final class References extends DocumentFilter {
   References(SheetArea area) {
     this.area = area;
     document = area.sheet();
-  }
-
-  static boolean mayOccurIn(String text) {
-    return (text.indexOf('#') >= 0 || text.toLowerCase(Locale.ROOT).contains("line"))
-        && LOOKS_LIKE_ONE.matcher(text).find();
   }
 
   /** Makes edits that leave all references as they are written. */
@@ -197,14 +197,14 @@ final class References extends DocumentFilter {
     List<Reference> found = new ArrayList<>();
     for (int i = 0; i < document.lineCount(); i++) {
       Line line = document.line(i);
-      if (line.mayRefer()) {
-        for (Matcher match = LOOKS_LIKE_ONE.matcher(line.text()); match.find(); ) {
+      for (Span span : line.references()) {
+        // A range holds two.
+        for (Matcher match = NUMBERED.matcher(line.text()).region(span.start(), span.end());
+            match.find(); ) {
           Reference reference =
               new Reference(document.start(i) + match.start(), match.group(), match.group(1));
           boolean exists = reference.target() >= 0 && reference.target() < document.lineCount();
-          if (exists
-              && (reference.end() <= from || reference.start() >= to)
-              && isRead(line, match.start())) {
+          if (exists && (reference.end() <= from || reference.start() >= to)) {
             found.add(reference);
           }
         }
@@ -213,17 +213,36 @@ final class References extends DocumentFilter {
     return found;
   }
 
-  /** The engine decides, so "Order #5:" and comments stay as they are. */
-  private static boolean isRead(Line line, int column) {
-    Span span = line.spanAt(column);
-    if (span != null && span.reading() == Span.Reading.LINE_REFERENCE) {
-      return true;
+  /**
+   * A line's references. The engine decides, so "Order #5:" and comments stay as they are; only for
+   * text that it has not yet seen is there a guess.
+   */
+  static List<Span> in(Line line) {
+    if (line.fresh() != null) {
+      return line.spans().stream()
+          .filter(span -> span.reading() == Span.Reading.LINE_REFERENCE)
+          .toList();
     }
-    boolean prose =
-        span != null
-            && (span.reading() == Span.Reading.LABEL
-                || span.reading() == Span.Reading.COMMENT
-                || span.reading() == Span.Reading.HEADING);
-    return line.fresh() == null && !prose;
+    List<Span> guessed = new ArrayList<>();
+    for (Matcher match = LOOKS_LIKE_ONE.matcher(line.text()); match.find(); ) {
+      Span around = line.spanAt(match.start());
+      if (around == null || !PROSE.contains(around.reading())) {
+        guessed.add(new Span(match.start(), match.end(), Span.Reading.LINE_REFERENCE));
+      }
+    }
+    return guessed;
+  }
+
+  /** Whether a digit follows a hash or a word, as it does in a reference in any language. */
+  static boolean mayOccurIn(String text) {
+    char before = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isDigit(c) && (before == '#' || Character.isLetter(before))) {
+        return true;
+      }
+      before = c == ' ' || c == '_' ? before : c;
+    }
+    return false;
   }
 }

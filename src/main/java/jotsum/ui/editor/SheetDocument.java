@@ -82,7 +82,7 @@ final class SheetDocument extends RSyntaxDocument {
     if (result == null || result.problem() == null || index == quietLine) {
       return null;
     }
-    boolean spoiled = quietLine >= 0 && hasError(quietLine) && result.uses().contains(quietLine);
+    boolean spoiled = quietLine >= 0 && hasError(quietLine) && line(index).uses(quietLine);
     return spoiled ? null : result.problem();
   }
 

@@ -65,6 +65,11 @@ public final class SheetEditor extends JPanel {
         .getVerticalScrollBar()
         .putClientProperty(FlatClientProperties.STYLE, "track: $Jotsum.editor.answers");
     scroll.getVerticalScrollBar().getAccessibleContext().setAccessibleName("Scroll the sheet");
+    for (String key : List.of("ctrl PAGE_UP", "ctrl PAGE_DOWN")) {
+      scroll
+          .getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+          .put(javax.swing.KeyStroke.getKeyStroke(key), "left to the window");
+    }
     add(scroll);
     bindInput();
   }

@@ -4,6 +4,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.File;
 import java.io.IOException;
@@ -49,6 +50,12 @@ public final class Transfers extends TransferHandler {
     return support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
         || (support.getComponent() instanceof SheetArea
             && support.isDataFlavorSupported(DataFlavor.stringFlavor));
+  }
+
+  /** The middle button's paste comes this way. */
+  @Override
+  public boolean importData(JComponent target, Transferable data) {
+    return importData(new TransferSupport(target, data));
   }
 
   @Override

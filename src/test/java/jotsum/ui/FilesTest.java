@@ -1,0 +1,195 @@
+package jotsum.ui;
+
+import static jotsum.ui.TestWindow.ask;
+import static jotsum.ui.TestWindow.eventually;
+import static jotsum.ui.TestWindow.perform;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.event.WindowEvent;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import jotsum.store.Settings;
+import org.assertj.swing.core.matcher.JButtonMatcher;
+import org.assertj.swing.finder.JFileChooserFinder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sheets on their way to and from the disk. */
+class FilesTest extends SharedWindow {
+  @Test
+  void savesClosesAndOpens(@TempDir Path folder) {
+    Path file = folder.resolve("sums.jotsum");
+    app.showSheet("6 * 7");
+    app.press("ctrl S");
+    choose(folder.resolve("sums"));
+    app.expectTitle("sums");
+    assertThat(file).hasContent("6 * 7");
+    app.type("0");
+    app.press("ctrl S");
+    eventually(() -> assertThat(file).hasContent("6 * 70"));
+    app.press("ctrl shift S");
+    choose(folder.resolve("copy"));
+    app.expectTitle("copy");
+    app.press("ctrl W", "ctrl O");
+    choose(file);
+    app.expectAnswer(1, "420");
+    app.command("Earlier Versions");
+    app.expectText("6 * 7");
+    app.command("Open Recent copy.jotsum");
+    app.expectTitle("copy");
+  }
+
+  @Test
+  void aDroppedFileOpensInItsEncoding(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.txt"), "Café à Paris: €3 * 2\r\n", Charset.forName("windows-1252"));
+    drop(file);
+    app.expectAnswer(1, "€6.00");
+    app.expectStatus("encoding", "windows-1252");
+    drop(
+        Files.write(
+            folder.resolve("photo.png"),
+            new byte[] {-119, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13, 0, 1}));
+    app.expectNotice("photo.png");
+    app.command("Dismiss");
+  }
+
+  @Test
+  void anOutsideChangeReloadsACleanTabAndOffersBothOtherwise(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("shared.jotsum"), "1");
+    drop(file);
+    Files.writeString(file, "22");
+    JFrame frame = app.window().frame();
+    perform(
+        () ->
+            Arrays.stream(frame.getWindowListeners())
+                .forEach(
+                    listener ->
+                        listener.windowActivated(
+                            new WindowEvent(frame, WindowEvent.WINDOW_ACTIVATED))));
+    app.expectAnswer(1, "22");
+
+    app.press("END");
+    app.type("5");
+    Files.writeString(file, "3333");
+    app.press("ctrl S");
+    app.expectNotice("Another program");
+    assertThat(file).hasContent("3333");
+    app.frame().button(JButtonMatcher.withText("Open Both")).click();
+    app.expectText("3333");
+    app.press("ctrl shift TAB");
+    app.expectText("225");
+  }
+
+  @Test
+  void aFailedSaveSaysSoAndKeepsTheText(@TempDir Path folder) throws IOException {
+    Path notAFolder = Files.writeString(folder.resolve("file"), "");
+    app.showSheet("1 + 1");
+    app.press("ctrl S");
+    choose(notAFolder.resolve("sums.jotsum"));
+    app.expectNotice("sums.jotsum");
+    app.expectText("1 + 1");
+    app.focusSheet();
+    app.command("Dismiss");
+  }
+
+  @Test
+  void exportsSavesPlotsAndFreezes(@TempDir Path folder) {
+    app.showSheet("Tea: $3 * 2\ntoday\nplot x^2 from 0 to 3");
+    app.command("Export: Web page");
+    choose(folder.resolve("out"));
+    eventually(
+        () -> assertThat(folder.resolve("out.html")).exists().content().contains("Tea", "$6.00"));
+    app.command("Save Plot");
+    choose(folder.resolve("curve.svg"));
+    eventually(() -> assertThat(folder.resolve("curve.svg")).exists().content().contains("<svg"));
+    app.command("Freeze");
+    app.expectTitle("Test (frozen)");
+    assertThat(app.text()).contains("2026-03-10", "Tea: $3 * 2");
+  }
+
+  @Test
+  void updatesRatesWhenAskedAndFlagsOldOnes() throws IOException {
+    HttpServer bank =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    String day = app.setup().ratesDate().plusDays(1).toString();
+    byte[] xml =
+        ("<Envelope><Cube><Cube time='"
+                + day
+                + "'><Cube currency='USD' rate='1.5'/></Cube></Cube></Envelope>")
+            .getBytes(StandardCharsets.UTF_8);
+    bank.createContext(
+        "/rates",
+        exchange -> {
+          exchange.sendResponseHeaders(200, xml.length);
+          exchange.getResponseBody().write(xml);
+          exchange.close();
+        });
+    bank.start();
+    try {
+      String address = "http://127.0.0.1:" + bank.getAddress().getPort();
+      app.showSheet("€10 in USD");
+      perform(() -> app.setup().settings().set(Settings.RATES_ADDRESS, address + "/missing"));
+      app.command("Update Rates");
+      app.expectNotice("404");
+      perform(() -> app.setup().settings().set(Settings.RATES_ADDRESS, address + "/rates"));
+      app.command("Update Rates");
+      app.expectAnswer(1, "$15.00");
+    } finally {
+      bank.stop(0);
+    }
+  }
+
+  private void choose(Path file) {
+    JFileChooser chooser =
+        JFileChooserFinder.findFileChooser().withTimeout(30_000).using(app.robot()).target();
+    perform(
+        () -> {
+          chooser.setSelectedFiles(new File[] {file.toFile()});
+          chooser.approveSelection();
+        });
+    eventually(() -> assertThat(ask(chooser::isShowing)).isFalse());
+    app.robot().waitForIdle();
+    app.focusSheet();
+  }
+
+  private void drop(Path file) {
+    app.showSheet("");
+    JComponent area = app.area();
+    Transferable files =
+        new Transferable() {
+          @Override
+          public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+          }
+
+          @Override
+          public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return flavor.equals(DataFlavor.javaFileListFlavor);
+          }
+
+          @Override
+          public Object getTransferData(DataFlavor flavor) {
+            return List.of(file.toFile());
+          }
+        };
+    perform(() -> area.getTransferHandler().importData(area, files));
+    app.focusSheet();
+  }
+}

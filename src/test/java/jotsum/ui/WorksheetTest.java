@@ -1,0 +1,333 @@
+package jotsum.ui;
+
+import static jotsum.ui.TestWindow.ask;
+import static jotsum.ui.TestWindow.eventually;
+import static jotsum.ui.TestWindow.perform;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.InputMethodEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.font.TextHitInfo;
+import java.text.AttributedString;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
+import javax.swing.text.JTextComponent;
+import jotsum.sheet.LineResult;
+import jotsum.store.OpenSheet;
+import jotsum.store.tools.ToolSettings;
+import jotsum.ui.editor.Transfers;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.core.matcher.JButtonMatcher;
+import org.junit.jupiter.api.Test;
+
+/** Typing and clicking in a sheet. */
+class WorksheetTest extends SharedWindow {
+  @Test
+  void answersTypedLinesAndKeypadSumsInTwoTabs() {
+    app.showSheet("");
+    app.type("10 meters to feet");
+    app.expectAnswer(1, "32.8084 ft");
+
+    app.press("ctrl T");
+    app.expectTitle("Untitled");
+    for (String key : List.of("1", "2", "+", "3", "0", "=")) {
+      app.frame()
+          .button(JButtonMatcher.withText(Pattern.compile(Pattern.quote(key))).andShowing())
+          .click();
+    }
+    app.expectAnswer(1, "42");
+    assertThat(ask(app.area()::isFocusOwner)).isTrue();
+
+    app.frame().tabbedPane("sheets").selectTab(0);
+    app.expectTitle("Test");
+    app.expectAnswer(1, "32.8084 ft");
+  }
+
+  @Test
+  void aClickCopiesAnAnswerAndADoubleClickRefersToIt() {
+    app.showSheet("1000 * 1234\n2 * ");
+    clickAnswer("1000", 1);
+    eventually(() -> assertThat(TestWindow.clipboard()).isEqualTo("1234000"));
+
+    perform(() -> app.setup().settings().set(ToolSettings.COPY_GROUPING, true));
+    app.press("UP", "ctrl shift C", "ctrl END");
+    eventually(() -> assertThat(TestWindow.clipboard()).isEqualTo("1,234,000"));
+    perform(() -> app.setup().settings().set(ToolSettings.COPY_GROUPING, false));
+
+    app.robot().click(app.area(), app.placeOf("2 * "));
+    app.press("END");
+    clickAnswer("1000", 2);
+    app.expectText("1000 * 1234\n2 * #1");
+    app.expectAnswer(2, "2,468,000");
+  }
+
+  @Test
+  void referencesFollowTheirLinesInOneUndoStep() {
+    String sheet = "10\n20\nOrder #1: #2 - line 1 // see #2";
+    app.showSheet(sheet);
+    app.press("ctrl HOME", "ENTER");
+    app.expectText("\n10\n20\nOrder #1: #3 - line 2 // see #2");
+    app.expectAnswer(4, "10");
+    app.press("ctrl Z");
+    app.expectText(sheet);
+
+    app.settle();
+    app.press("ctrl HOME", "ctrl shift DOWN");
+    app.expectText("20\n10\nOrder #1: #1 - line 2 // see #2");
+    app.press("ctrl shift UP");
+    app.expectText(sheet);
+  }
+
+  @Test
+  void aReferenceToADeletedLineIsAnErrorUntilTheLineIsPastedBack() {
+    app.showSheet("10\n20\n30\n#1 + #3");
+    app.press("ctrl HOME", "shift DOWN", "ctrl X");
+    app.expectText("20\n30\n#? + #2");
+    app.settle();
+    assertThat(ask(() -> app.window().editor().latestResult(2).kind()))
+        .isEqualTo(LineResult.Kind.ERROR);
+    app.press("DOWN", "ctrl V");
+    app.expectText("20\n10\n30\n#2 + #3");
+    app.expectAnswer(4, "40");
+  }
+
+  @Test
+  void rangesAndReferencesInOtherLanguagesFollowToo() {
+    app.showSheet("!set locale de-DE\n1\n2\nsum(#2..#3) + Zeile 2");
+    app.press("UP", "UP", "END", "ENTER");
+    app.expectText("!set locale de-DE\n1\n\n2\nsum(#2..#4) + Zeile 2");
+    app.settle();
+    app.press("ctrl HOME", "ENTER");
+    app.expectText("\n!set locale de-DE\n1\n\n2\nsum(#3..#5) + Zeile 3");
+  }
+
+  @Test
+  void anErrorWaitsUntilTheLineIsLeftAndItsSuggestionIsOneClickAway() {
+    app.showSheet("price = 40\n");
+    app.type("(2");
+    app.settle();
+    assertThat(app.answer(2)).isEqualTo("no answer");
+    app.press("UP");
+    eventually(() -> assertThat(app.answer(2)).contains(")"));
+
+    app.showSheet("price = 40\npricee * 2\n");
+    clickAnswer("pricee", 1);
+    app.expectText("price = 40\nprice * 2\n");
+    app.expectAnswer(2, "80");
+  }
+
+  @Test
+  void hoverGivesAllDigitsTheReadingAndTheRatesDate() {
+    app.showSheet("1 / 3 apples\n€80 in USD\n1 < 2");
+    assertThat(hover("1 / 3"))
+        .contains("0.3333333333333333333", "Read as")
+        .doesNotContain("apples");
+    assertThat(hover("€80"))
+        .contains("rates of", Integer.toString(app.setup().ratesDate().getYear()));
+    assertThat(hover("1 < 2")).contains("&lt;");
+  }
+
+  @Test
+  void marksTheLinesThatTheCaretsLineUsesAndThoseThatUseIt() {
+    app.showSheet("a = 1\nb = 2\nc = a + 1\nc * 5");
+    app.putCaretAt("c = ");
+    assertThat(tip("gutter", "a = 1")).isEqualTo("Line 3 uses this line");
+    assertThat(tip("gutter", "b = 2")).isNull();
+    assertThat(tip("gutter", "c * 5")).isEqualTo("This line uses line 3");
+  }
+
+  @Test
+  void altDragChangesANumberInOneUndoStep() {
+    app.showSheet("n = 50\nn * 2");
+    Point start = app.placeOf("50");
+    app.robot().pressKey(KeyEvent.VK_ALT);
+    app.robot().pressMouse(app.area(), start);
+    app.robot().moveMouse(app.area(), start.x + 30, start.y);
+    app.robot().moveMouse(app.area(), start.x + 60, start.y);
+    app.robot().releaseMouseButtons();
+    app.robot().releaseKey(KeyEvent.VK_ALT);
+    app.expectAnswer(2, "120");
+    app.press("ctrl Z");
+    app.expectText("n = 50\nn * 2");
+  }
+
+  @Test
+  void theStatusBarSumsASelectionAsATotalWould() {
+    app.showSheet("Budget 2026\n$10\n$15\n+ $5\ntotal\n$30");
+    app.press("ctrl A");
+    app.expectStatus("selection", "Sum $60.00   Average $20.00");
+    app.showSheet("5 kg\n3 m");
+    app.press("ctrl A");
+    app.expectStatus("selection", "no sum");
+  }
+
+  @Test
+  void tickingAChoiceUnticksItsNeighbours() {
+    app.showSheet(
+        "(x) Felt = $15\n( ) Tiles = $40\n[ ] Paint = $9\nPrimer = $3 only if Paint.selected ; needs paint\ntotal");
+    app.expectAnswer(2, "Not ticked $40.00");
+    app.expectAnswer(4, "Unavailable: needs paint");
+    app.robot().click(app.area(), app.placeOf("( )"));
+    app.expectAnswer(5, "$40.00");
+    app.robot().click(app.area(), app.placeOf("[ ]"));
+    app.expectAnswer(5, "$52.00");
+    assertThat(app.text()).startsWith("( ) Felt = $15\n(x) Tiles = $40\n[x] Paint");
+  }
+
+  @Test
+  void aGroupFoldsAndOpensForTheCaret() {
+    app.showSheet("Shed:\n  Roof: $400\n  Walls: $1000\nBase: $290");
+    int open = app.placeOf("Base").y;
+    int secondRow = app.placeOf("Roof").y;
+    app.robot().click(app.part("gutter"), new Point(20, app.placeOf("Shed").y));
+    eventually(() -> assertThat(app.placeOf("Base").y).isEqualTo(secondRow));
+    app.press("ctrl HOME", "DOWN");
+    app.expectStatus("position", "Line 4");
+    app.putCaretAt("Walls");
+    assertThat(app.placeOf("Base").y).isEqualTo(open);
+  }
+
+  @Test
+  void tablesAndPlotsStandUnderTheirLines() {
+    app.showSheet("a = 2 ; first\nb = 3\n! a, b\nplot sin(x) from 0 to 6\nend");
+    int row = app.placeOf("b = 3").y - app.placeOf("a = 2").y;
+    app.expectAnswer(3, "a 2 first; b 3");
+    assertThat(app.placeOf("plot").y - app.placeOf("! a").y).isGreaterThan(3 * row);
+    int top = app.placeOf("plot").y + row;
+    Rectangle plot = new Rectangle(0, top, 400, app.placeOf("end").y - row - top);
+    eventually(
+        () -> assertThat(Pixels.rowsWith(app.area(), plot, "accent")).hasSizeGreaterThan(40));
+  }
+
+  @Test
+  void anInputMethodsTextIsTypedOnceAndMovesNoAnswer() {
+    app.showSheet("5\n6");
+    int below = app.placeOf("6").y;
+    app.putCaretAt("5");
+    compose("yu", 0);
+    compose("yusuan", 0);
+    compose("预算😀: ", 6);
+    app.expectText("预算😀: 5\n6");
+    app.expectAnswer(1, "5");
+    assertThat(app.placeOf("6").y).isEqualTo(below);
+    app.press("LEFT", "LEFT", "LEFT", "shift RIGHT");
+    eventually(() -> assertThat(ask(app.area()::getSelectedText)).isEqualTo("😀"));
+    app.press("ctrl Z");
+    app.expectText("5\n6");
+  }
+
+  @Test
+  void altGrCharactersAreTypedAndRunNoCommand() {
+    app.showSheet("");
+    JTextComponent area = app.area();
+    // Windows reports AltGr as Ctrl and Alt together, which on Linux type nothing.
+    for (int modifiers :
+        new int[] {
+          KeyEvent.ALT_GRAPH_DOWN_MASK, KeyEvent.CTRL_DOWN_MASK | KeyEvent.ALT_DOWN_MASK
+        }) {
+      perform(
+          () -> {
+            area.dispatchEvent(
+                new KeyEvent(area, KeyEvent.KEY_PRESSED, 0, modifiers, KeyEvent.VK_Q, '@'));
+            area.dispatchEvent(
+                new KeyEvent(area, KeyEvent.KEY_TYPED, 0, modifiers, KeyEvent.VK_UNDEFINED, '@'));
+          });
+    }
+    app.expectText(com.formdev.flatlaf.util.SystemInfo.isLinux ? "@" : "@@");
+    assertThat(app.hasQuit()).isFalse();
+  }
+
+  @Test
+  void pastedCellsBecomeLabelledLines() {
+    app.showSheet("");
+    Transfers.copy("Rent\t900\r\nFood\t300\r\n");
+    app.press("ctrl V");
+    app.expectText("Rent: 900\nFood: 300\n");
+  }
+
+  @Test
+  void draggingATabReordersTheSheets() {
+    app.showSheet("1");
+    app.press("ctrl N");
+    app.expectTitle("Untitled");
+    JTabbedPane tabs = (JTabbedPane) app.part("sheets");
+    Rectangle second = ask(() -> tabs.getBoundsAt(1));
+    app.robot().pressMouse(tabs, new Point(second.x + 20, 20));
+    app.robot().moveMouse(tabs, 24, 20);
+    app.robot().releaseMouseButtons();
+    eventually(
+        () ->
+            assertThat(ask(() -> app.window().workspace().sheets()))
+                .extracting(OpenSheet::title)
+                .containsExactly("Untitled", "Test"));
+  }
+
+  @Test
+  void everyControlHasAnAccessibleName() {
+    app.showSheet("1");
+    app.press("ctrl H");
+    app.part("replacement");
+    Collection<Component> controls =
+        app.robot()
+            .finder()
+            .findAll(
+                app.frame().target(),
+                c ->
+                    c.isShowing()
+                        && (c instanceof JButton
+                            || c instanceof JTextComponent
+                            || c instanceof JTabbedPane));
+    assertThat(controls)
+        .hasSizeGreaterThan(30)
+        .allSatisfy(
+            c ->
+                assertThat(ask(c.getAccessibleContext()::getAccessibleName))
+                    .as("%s", c)
+                    .isNotBlank());
+    app.press("ESCAPE");
+  }
+
+  private void compose(String text, int committed) {
+    JTextComponent area = app.area();
+    perform(
+        () ->
+            area.dispatchEvent(
+                new InputMethodEvent(
+                    area,
+                    InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                    new AttributedString(text).getIterator(),
+                    committed,
+                    TextHitInfo.leading(0),
+                    null)));
+  }
+
+  private void clickAnswer(String line, int times) {
+    app.robot()
+        .click(
+            app.part("answers"),
+            new Point(100, app.placeOf(line).y),
+            MouseButton.LEFT_BUTTON,
+            times);
+  }
+
+  private String hover(String line) {
+    return tip("answers", line);
+  }
+
+  private String tip(String part, String line) {
+    JComponent column = app.part(part);
+    int y = app.placeOf(line).y;
+    return ask(
+        () ->
+            column.getToolTipText(
+                new MouseEvent(column, MouseEvent.MOUSE_MOVED, 0, 0, 20, y, 0, false)));
+  }
+}
