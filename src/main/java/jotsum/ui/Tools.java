@@ -148,6 +148,12 @@ final class Tools implements ToolHost {
       return new Dimension(Math.max(UIScale.scale(251), Math.min(UIScale.scale(341), share)), 0);
     }
 
+    /** The keypad's display changes with every key, which should not lay out the whole window. */
+    @Override
+    public boolean isValidateRoot() {
+      return true;
+    }
+
     @Override
     public void doLayout() {
       int line = UIScale.scale(1);

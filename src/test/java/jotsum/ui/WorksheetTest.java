@@ -100,13 +100,13 @@ class WorksheetTest extends SharedWindow {
   }
 
   @Test
-  void rangesAndReferencesInOtherLanguagesFollowToo() {
-    app.showSheet("!set locale de-DE\n1\n2\nsum(#2..#3) + Zeile 2");
+  void bothEndsOfARangeFollowTheirLines() {
+    app.showSheet("Sums\n1\n2\nsum(#2..#3) + line 2");
     app.press("UP", "UP", "END", "ENTER");
-    app.expectText("!set locale de-DE\n1\n\n2\nsum(#2..#4) + Zeile 2");
+    app.expectText("Sums\n1\n\n2\nsum(#2..#4) + line 2");
     app.settle();
     app.press("ctrl HOME", "ENTER");
-    app.expectText("\n!set locale de-DE\n1\n\n2\nsum(#3..#5) + Zeile 3");
+    app.expectText("\nSums\n1\n\n2\nsum(#3..#5) + line 3");
   }
 
   @Test

@@ -1,9 +1,10 @@
 package jotsum.ui.editor;
 
-import java.util.BitSet;
+import java.util.Objects;
 import javax.swing.Timer;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Repaints what an edit, a move of the caret or new results have changed, and no more. */
 final class Display implements LiveResults.Listener {
@@ -54,21 +55,35 @@ final class Display implements LiveResults.Listener {
   }
 
   @Override
-  public void arrived(BitSet changedLines, boolean reshaped) {
+  public void arrived(@Nullable LineResult[] before, boolean reshaped) {
     answers.setWaiting(false);
     folds.refresh();
     if (reshaped) {
       relayout();
     }
     for (int index : area.sheetLayout().linesIn(canvas.getVisibleRect())) {
-      if (changedLines.get(index)) {
-        canvas.repaintLine(index);
-      }
+      repaintChanges(index, before[index], document.line(index).result);
     }
     if (gutter.marksChanged()) {
       gutter.repaint();
     }
     refreshed();
+  }
+
+  private void repaintChanges(int index, @Nullable LineResult before, @Nullable LineResult now) {
+    if (before == null || now == null || before.role() != now.role()) {
+      canvas.repaint();
+    } else if (!before.input().equals(now.input())
+        || before.state() != now.state()
+        || !Objects.equals(before.problem(), now.problem())
+        || !before.spans().equals(now.spans())
+        || document.line(index).figure != null) {
+      canvas.repaintLine(index);
+    } else if (!before.answer().equals(now.answer())
+        || !before.dormantAnswer().equals(now.dormantAnswer())) {
+      answers.repaint(
+          0, area.sheetLayout().top(index), answers.getWidth(), area.sheetLayout().height(index));
+    }
   }
 
   @Override

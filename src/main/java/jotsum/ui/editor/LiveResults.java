@@ -2,7 +2,6 @@ package jotsum.ui.editor;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -22,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class LiveResults {
   /** What has to be redrawn. */
   interface Listener {
-    /** Results have arrived; {@code reshaped} says that a table or a plot changed. */
-    void arrived(BitSet changedLines, boolean reshaped);
+    /** Results have replaced those {@code before}; {@code reshaped} says that a figure changed. */
+    void arrived(@Nullable LineResult[] before, boolean reshaped);
 
     /** The calculation is taking long enough to notice. */
     void slow();
@@ -123,23 +122,21 @@ final class LiveResults {
   private void arrive(List<LineResult> results) {
     slow.stop();
     boolean failed = results.isEmpty();
-    BitSet changed = new BitSet();
+    @Nullable LineResult[] before = new LineResult[document.lineCount()];
     boolean reshaped = false;
     List<LineResult> onTheClock = new ArrayList<>();
     for (int i = 0; i < document.lineCount(); i++) {
       Line line = document.line(i);
       LineResult result = failed ? null : results.get(i);
-      if (!Objects.equals(line.result, result)) {
-        changed.set(i);
-        line.result = result;
-        reshaped |= updateFigure(line, i == document.quietLine());
-      }
+      before[i] = line.result;
+      line.result = result;
+      reshaped |= updateFigure(line, i == document.quietLine());
       if (result != null && result.usesClock() && onTheClock.size() < 50) {
         onTheClock.add(result);
       }
     }
     current = failed ? null : results;
-    listener.arrived(changed, reshaped);
+    listener.arrived(before, reshaped);
     scheduleTick(onTheClock);
     if (failed) {
       waiting.clear();
@@ -155,7 +152,7 @@ final class LiveResults {
     Value figure = value instanceof Table || value instanceof Plot ? value : null;
     // A half-typed plot keeps its room, or the sheet would jump at every other key.
     boolean halfTyped = beingTyped && line.result != null && line.result.problem() != null;
-    if (halfTyped || (figure == null && line.figure == null)) {
+    if (halfTyped || Objects.equals(figure, line.figure)) {
       return false;
     }
     line.figure = figure;
