@@ -10,6 +10,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
 import java.util.Locale;
 import jotsum.format.DateLayout;
 import jotsum.value.Amount;
@@ -24,6 +25,7 @@ import jotsum.value.Interval;
 import jotsum.value.Moment;
 import jotsum.value.Num;
 import jotsum.value.Recurrence;
+import jotsum.value.Style;
 import jotsum.value.Text;
 import jotsum.value.Unit;
 import jotsum.value.Units;
@@ -84,7 +86,11 @@ public final class Dates {
     String[] words = ((Text) spelling).text().split(" ", -1);
     boolean bare = !words[0].startsWith("T");
     Num seconds = seconds(words[0]);
-    if (words[0].startsWith("L") || seconds.compareTo(Num.of(86_400)) > 0) {
+    if (words[0].startsWith("L")) {
+      List<Unit> parts = List.of(Units.of("min"), Units.of("s"));
+      return Moment.length(seconds).to(parts.get(0), context).styled(Style.inParts(parts));
+    }
+    if (seconds.compareTo(Num.of(86_400)) > 0) {
       return Moment.length(seconds);
     }
     LocalDate today = today();
@@ -94,7 +100,8 @@ public final class Dates {
             .atStartOfDay()
             .plusNanos(seconds.toScale(9, RoundingMode.DOWN).unscaledValue().longValue());
     Recurrence repeats = words.length > 1 ? null : Recurrence.Daily.EVERY_DAY;
-    return new Moment(reading.atZone(zone()), repeats, bare ? seconds : null, today, true);
+    return new Moment(
+        reading.atZone(zone()), repeats, bare ? seconds : null, today, Moment.Origin.READING);
   }
 
   private static Num seconds(String clock) {
@@ -126,7 +133,7 @@ public final class Dates {
     day(new Text(text.substring(0, 10)));
     try {
       if (!text.substring(10).matches(".*[-+Z].*")) {
-        return Moment.of(LocalDateTime.parse(text).atZone(zone()));
+        return Moment.reading(LocalDateTime.parse(text).atZone(zone()));
       }
       return Moment.of(ZonedDateTime.parse(text));
     } catch (DateTimeParseException e) {
@@ -136,7 +143,7 @@ public final class Dates {
 
   private Value now() {
     ZonedDateTime now = context.now().truncatedTo(ChronoUnit.SECONDS);
-    return new Moment(now, null, null, now.toLocalDate(), false);
+    return new Moment(now, null, null, now.toLocalDate(), Moment.Origin.CLOCK);
   }
 
   /** {@code tomorrow at 9:15am}. */
@@ -159,7 +166,22 @@ public final class Dates {
                 .plusNanos(seconds.toScale(9, RoundingMode.DOWN).unscaledValue().longValue());
     // "Mon 8:30" in a timesheet is still a length of time.
     Num length = day.repeats() instanceof Recurrence.Weekly ? seconds : null;
-    return new Moment(reading.atZone(clock.time().getZone()), day.repeats(), length, null, true);
+    return new Moment(
+        reading.atZone(clock.time().getZone()), day.repeats(), length, null, clock.origin());
+  }
+
+  /** {@code lunch on March 5}: a time takes the date, and to a price it is only a note. */
+  public Value on(Value value, Value date) {
+    return value instanceof Amount ? value : at(date, value);
+  }
+
+  /** {@code Friday next week}: that day of the week that a date is in. */
+  public Value inWeek(Value weekday, Value period, Value date) {
+    if (!period.equals(Units.of("week"))) {
+      throw new CalcException("Say which one, as in “first Friday of March”").perhapsProse();
+    }
+    LocalDate monday = DateValue.from(startOf(period, date)).date();
+    return Day.of(Recurrence.parse(((Text) weekday).text()).onOrAfter(monday));
   }
 
   /** {@code next friday}, {@code next week}. */

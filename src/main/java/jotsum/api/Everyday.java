@@ -5,6 +5,7 @@ import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Dimension;
+import jotsum.value.Moment;
 import jotsum.value.Style;
 import jotsum.value.Unit;
 import jotsum.value.UnitDef;
@@ -22,7 +23,7 @@ public final class Everyday {
 
   /** {@code 3 tickets at $12}, {@code 18 hours at $35/hour}, {@code 100 km at 50 km/h}. */
   public Value at(Value left, Value right) {
-    if (left instanceof Amount count && right instanceof Amount price) {
+    if (Moment.lengthOrSelf(left) instanceof Amount count && right instanceof Amount price) {
       boolean counted = count.style().form() == Style.Form.COUNTED;
       if (count.isPlain() && (price.isPlain() ? counted || isPrice(price) : !isCondition(price))) {
         return Arithmetic.multiply(count, price, context);
@@ -60,7 +61,9 @@ public final class Everyday {
 
   /** {@code $60 a day for 5 days}. */
   public Value during(Value rate, Value length) {
-    if (rate instanceof Amount a && length instanceof Amount b && !b.isPlain()) {
+    if (rate instanceof Amount a
+        && Moment.lengthOrSelf(length) instanceof Amount b
+        && !b.isPlain()) {
       if (cancels(a.unit(), b.unit(), 1)) {
         return Arithmetic.multiply(a, b, context);
       }

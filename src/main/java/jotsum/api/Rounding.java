@@ -8,9 +8,11 @@ import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Limits;
 import jotsum.value.ListValue;
+import jotsum.value.Moment;
 import jotsum.value.Num;
 import jotsum.value.Percent;
 import jotsum.value.Style;
+import jotsum.value.Units;
 import jotsum.value.Value;
 
 /** The phrases that round: to places, to significant figures, to the nearest so much. */
@@ -83,6 +85,19 @@ public final class Rounding {
   private Value toMultiple(Value value, Value step, RoundingMode mode) {
     if (value instanceof ListValue list) {
       return list.map(item -> toMultiple(item, step, mode), context);
+    }
+    if (value instanceof Moment moment) {
+      // The time since midnight, on the clock face, is what is rounded.
+      Num seconds = Num.of(moment.time().toLocalTime().toNanoOfDay(), 1_000_000_000);
+      Amount past = Amount.of(seconds, Units.of("s"));
+      if (Arithmetic.asAmount(step).isPlain()) {
+        throw new CalcException("A time is rounded to a length of time, such as 15 min");
+      }
+      Value rounded = toMultiple(past, step, mode);
+      return Arithmetic.add(
+          moment,
+          Arithmetic.subtract(Arithmetic.asAmount(rounded).to(past.unit(), context), past, context),
+          context);
     }
     if (value instanceof Percent percent) {
       Value points = step instanceof Percent by ? Amount.of(by.points()) : step;

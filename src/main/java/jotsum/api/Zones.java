@@ -29,19 +29,11 @@ public final class Zones {
     this.context = context;
   }
 
-  /** {@code 9am London}: the reading is that place's. */
+  /** {@code 9am London}, or the first of two places: it claims a time that has no place yet. */
   public Value placed(Value time, Value place) {
-    Moment moment = moment(time);
-    return moment.placedIn(zone(place, moment.time()));
-  }
-
-  /** The first of two places: it claims a time that has none, and converts any other. */
-  public Value origin(Value time, Value place) {
-    boolean free =
-        time instanceof Moment moment
-            && moment.precise()
-            && moment.time().getZone().equals(context.options().zone());
-    return free ? placed(time, place) : convert(time, place);
+    return time instanceof Moment moment
+        ? moment.placedIn(zone(place, moment.time()))
+        : convert(time, place);
   }
 
   /** {@code 9am in London}: the same instant on that place's clock. */

@@ -37,7 +37,8 @@ final class DateText {
 
   private static String time(Moment moment, boolean twelveHour) {
     LocalTime time = moment.time().toLocalTime();
-    boolean seconds = moment.precise() && (time.getSecond() != 0 || time.getNano() != 0);
+    boolean seconds =
+        moment.origin() != Moment.Origin.CLOCK && (time.getSecond() != 0 || time.getNano() != 0);
     String full = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     String text = seconds ? full : full.substring(0, 5);
     if (!twelveHour) {

@@ -65,6 +65,8 @@ final class DateRules {
         rule(OPERAND, "(?<! to|through|until|and|since ) DATE at NAME|NUMBER", "dates.at(a, b)")
             .gives(Kind.TIME)
             .example("lunch = 1pm\n2027-04-06 at lunch", "April 6, 2027 at 1:00 PM"),
+        rule(OPERAND, "NAME on DATE", "dates.on(a, b)")
+            .example("lunch = 1pm\nlunch on 2027-04-06", "April 6, 2027 at 1:00 PM"),
         rule(OPERAND, "TIME on NAME", "dates.at(b, a)")
             .gives(Kind.TIME)
             .example("launch = 2027-04-06\nnoon on launch", "April 6, 2027 at 12:00 PM"));
@@ -89,12 +91,24 @@ final class DateRules {
             .gives(Kind.DATE)
             .help("end of February, start of next week", "The first or last day of a period.")
             .example("end of February 2028", "February 29, 2028"),
+        inWeek("THIS", "current", "Monday this week", "March 9, 2026"),
+        inWeek("NEXT", "next", "Friday next week", "March 20, 2026"),
+        inWeek("PREVIOUS", "last", "Friday of last week", "March 6, 2026"),
         boundary("FIRST_DAY THIS?", "startOf", "current", "start of the week", "March 9, 2026"),
         boundary("FIRST_DAY NEXT", "startOf", "next", "start of next month", "April 1, 2026"),
         boundary("FIRST_DAY PREVIOUS", "startOf", "last", "start of last year", "January 1, 2025"),
         boundary("LAST_DAY THIS?", "endOf", "current", "end of the month", "March 31, 2026"),
         boundary("LAST_DAY NEXT", "endOf", "next", "end of next month", "April 30, 2026"),
         boundary("LAST_DAY PREVIOUS", "endOf", "last", "end of last month", "February 28, 2026"));
+  }
+
+  private static Rule inWeek(String word, String week, String line, String shown) {
+    return rule(
+            LITERAL,
+            "WEEKDAY of|,? " + word + " PERIOD",
+            "dates.inWeek(a, b, dates." + week + "(b))")
+        .gives(Kind.DATE)
+        .example(PINNED + line, shown);
   }
 
   private static Rule boundary(String words, String end, String period, String line, String shown) {
@@ -141,7 +155,7 @@ final class DateRules {
         rule(PHRASE, "weekday on|of|for|is? VALUE" + WHOLE, "dates.weekday(a)")
             .help("weekday on DATE", "The day of the week. Also DATE as weekday.")
             .example("weekday on July 14, 2027", "Wednesday"),
-        rule(CONVERSION, "VALUE TO|is weekday", "dates.weekday(a)")
+        rule(CONVERSION, "VALUE TO|is? weekday (?! VALUE )", "dates.weekday(a)")
             .example("2027-07-14 as weekday", "Wednesday"),
         rule(PHRASE, "week_number on|of|for|is? VALUE" + WHOLE, "dates.weekNumber(a)")
             .help("week number on DATE", "The week by ISO 8601.")

@@ -12,6 +12,7 @@ import java.util.Objects;
 import jotsum.value.DataFile;
 import jotsum.value.Text;
 import jotsum.value.Unit;
+import jotsum.value.Units;
 
 /** Finds the days and times that are written in words: today, next Friday, the end of March. */
 final class DayWords {
@@ -145,7 +146,7 @@ final class DayWords {
     boolean joined = is(next, "to", "through") || next.kind == Kind.MINUS;
     return DateWords.isDateOrTime(next)
         || is(line.at(i - 1), "next", "last", "this", "until", "since")
-        || (joined && isWeekday(line.at(i + 2).word()))
+        || (joined && (isWeekday(line.at(i + 2).word()) || DateWords.isTime(line.at(i + 2))))
         || line.at(i - 2).kind == Kind.WEEKDAY;
   }
 
@@ -156,7 +157,7 @@ final class DayWords {
     boolean bounded =
         is(line.at(i - 2), "end", "start", "beginning", "day")
             || line.at(i - 2).kind == Kind.WEEKDAY;
-    return is(before, "next", "last", "until", "since")
+    return is(before, "next", "last", "until", "since", "start", "end")
         || (is(before, "in", "of") && (measured || bounded))
         || (is(before, "to", "through", "and") && DateWords.isDateOrTime(line.at(i - 2)))
         || (is(line.at(i + 1), "to", "through", "and")
@@ -203,6 +204,14 @@ final class DayWords {
         || next.kind == Kind.MONTH
         || next.kind == Kind.WRITTEN_DATE) {
       token.kind = is(token, "next") ? Kind.NEXT : is(token, "this") ? Kind.THIS : Kind.PREVIOUS;
+      if (next.kind == Kind.WEEKDAY && Spelling.isIdeograph(line.charAt(token.start))) {
+        // 下周五 is the Friday of next week: its "week" serves twice.
+        line.tokens.add(i + 1, Token.of(Kind.PERIOD, token.end, token.end, Units.of("week")));
+        line.at(i + 1).weak = true;
+      }
+      if (line.at(i + 1).kind == Kind.PERIOD && line.at(i + 2).kind == Kind.WEEKDAY) {
+        line.tokens.add(i, line.tokens.remove(i + 2));
+      }
     }
   }
 

@@ -80,7 +80,7 @@ final class FinanceRules {
             .help(
                 "monthly repayment on LOAN over TERM at RATE",
                 "The level payment that clears a loan. Also weekly, quarterly and yearly.")
-            .example("monthly repayment on $20,000 over 4 years at 5%", "$460.59"),
+            .example("monthly repayment for $20,000 over 4 years at 5%", "$460.59"),
         rule(PHRASE, "repayment" + LOAN, "finance.repayment(a, b, text('monthly'))")
             .example("payment on $1,200 over 1 year at 0%", "$100.00"),
         rule(PHRASE, "total_interest" + LOAN, "finance.totalInterest(a, b)")
@@ -119,6 +119,8 @@ final class FinanceRules {
         rule(PHRASE, "split? VALUE ,? split? SHARES", "finance.split(a, b)")
             .help("BILL split N ways", "One person's share. Also “split BILL between N”.")
             .example("$120 + 15% tip split 4 ways", "$34.50"),
+        rule(SHARE, "(?<! +|-|*|/ ) QUANTITY at|@ NUMBER TO UNIT", "finance.exchange(a, c, b)")
+            .example("80 EUR at 1.1 in USD", "$88.00"),
         rule(CONVERSION, "VALUE TO UNIT at|@ VALUE", "finance.exchange(a, b, c)")
             .help("SUM in CURRENCY at RATE", "Converts at your own rate.")
             .example("80 EUR in USD at 1.1", "$88.00"));

@@ -113,7 +113,12 @@ final class Lexicon {
       meaning.listed = true;
       addSense(meaning, sense);
     }
-    addEnglish(meaning, spelling, folded);
+    // The German "um" is no micrometre.
+    if (meaning.keyword == null
+        || locale.getLanguage().equals("en")
+        || meaning.english.equals(folded)) {
+      addEnglish(meaning, spelling, folded);
+    }
     return meaning;
   }
 

@@ -22,7 +22,9 @@ final class MoneyWords {
         checkLoan(line, token);
       } else if (word.equals("split")) {
         splits = true;
-      } else if (word.equals("among") || (splits && is(token, "between", "by", "to", "in"))) {
+      } else if (word.equals("among")
+          || (word.equals("between") && isLastCount(line, i))
+          || (splits && is(token, "between", "by", "to", "in"))) {
         Token count = line.at(i + 1);
         if (count.kind == Kind.NUMBER || count.named != 0 || count.meaning.number != null) {
           token.kind = Kind.AMONG;
@@ -30,6 +32,14 @@ final class MoneyWords {
         }
       }
     }
+  }
+
+  /** "$120 between 4 people", but not "between 4 and 6". */
+  private static boolean isLastCount(TokenLine line, int between) {
+    Token before = line.at(between - 1);
+    boolean amount = before.kind == Kind.NUMBER || before.named != 0 || before.meaning.isUnit();
+    return amount
+        && line.tokens.subList(between, line.size()).stream().noneMatch(token -> is(token, "and"));
   }
 
   private static void readFrequency(TokenLine line, int i) {
@@ -43,9 +53,13 @@ final class MoneyWords {
     boolean fits =
         is(before, "compounding")
             || is(next, "compounding")
-            || (is(next, "repayment") && is(line.at(i + 2), "on", "for", "of"))
+            || is(next, "repayment")
             || (amount && !is(line.at(i), "continuously"));
-    if (fits && hasTerms(line)) {
+    if ((fits && hasTerms(line))
+        || (amount
+            && is(next, "for")
+            && line.at(i + 2).kind == Kind.NUMBER
+            && DateWords.unitOfTime(line.at(i + 3)) != null)) {
       Token token = line.at(i);
       token.become(Kind.FREQUENCY, new Text(token.word()));
       if (is(next, "compounding") && !is(before, "compounding")) {

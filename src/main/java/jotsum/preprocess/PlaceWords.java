@@ -21,10 +21,34 @@ final class PlaceWords {
 
   static void apply(TokenLine line) {
     PlaceWords words = new PlaceWords(line);
+    words.readLeading();
     for (int i = 0; i < line.size(); i++) {
       if (!words.readDifference(i) && !words.readClockOf(i)) {
         words.readAfter(i);
       }
+    }
+  }
+
+  /** {@code London 9am in Tokyo}. */
+  private void readLeading() {
+    int words = 0;
+    while (line.at(words).isProse() && line.at(words).named == 0) {
+      words++;
+    }
+    boolean written =
+        line.has(Kind.WRITTEN_TIME)
+            && DateWords.isDateOrTime(line.at(words + (line.at(words).kind == Kind.COMMA ? 1 : 0)));
+    if (words == 0
+        || words > Places.MOST_WORDS
+        || !written
+        || Character.isLowerCase(line.charAt(line.at(0).start))) {
+      return;
+    }
+    if (!takeUpTo(0, words)
+        && is(line.at(words - 1), "time")
+        && words > 1
+        && takeUpTo(0, words - 1)) {
+      DateWords.setAside(line.at(1), true);
     }
   }
 

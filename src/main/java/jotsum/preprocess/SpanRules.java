@@ -74,55 +74,40 @@ final class SpanRules {
   }
 
   private static List<Rule> measured() {
-    List<Rule> rules = new ArrayList<>();
-    both(rules, "until VALUE", "spans.until(a, b)", PINNED + "days until October 1", "205 days")
-        .help("days until DATE", "Counts from today, or from now, to the next such day.");
-    both(rules, "since VALUE", "spans.since(a, b)", PINNED + "days since December 25", "75 days")
-        .help("days since DATE", "Counts from the last such day.");
-    both(
-            rules,
-            "between VALUE and VALUE",
-            "spans.measure(a, spans.between(b, c))",
-            "workdays between 2026-11-23 and 2026-11-30",
-            "5 workdays")
-        .help(
-            "days between DATE and DATE", "Counts the first day but not the last. Also workdays.");
-    both(
-        rules,
-        "from VALUE to|until VALUE",
-        "spans.measure(a, spans.to(b, c))",
-        "weeks from 2027-04-06 to 2027-04-20",
-        "2 weeks");
-    both(
-        rules,
-        "from VALUE through VALUE",
-        "spans.measure(a, spans.through(b, c))",
-        "workdays from 2026-11-23 through 2026-11-30",
-        "6 workdays");
-    rules.addAll(
-        List.of(
-            rule(
-                    OPERAND,
-                    "MEASURE between|from VALUE and|to|until VALUE ,? inclusive",
-                    "spans.measure(a, spans.through(b, c))")
-                .example("days between 2027-06-01 and 2027-06-30 inclusive", "30 days"),
-            rule(OPERAND, "MEASURE in DATE|NUMBER", "spans.measure(a, spans.within(b))")
-                .help("days in February 2028", "The length of a month or a year. Also workdays.")
-                .example("days in February 2028", "29 days"),
-            period("THIS", "current", "days in this month", "31 days"),
-            period("NEXT", "next", "days in next month", "30 days"),
-            period("PREVIOUS", "last", "days in last month", "28 days")));
-    return rules;
+    return List.of(
+        measure("until VALUE", "spans.until(a, b)")
+            .example(PINNED + "days until October 1", "205 days")
+            .help("days until DATE", "Counts from today, or from now, to the next such day."),
+        rule(OPERAND, "MEASURE since VALUE" + WHOLE + " (?! at TIME )", "spans.since(a, b)")
+            .example(PINNED + "days since December 25", "75 days")
+            .help("days since DATE", "Counts from the last such day."),
+        rule(OPERAND, "until VALUE MEASURE", "spans.until(b, a)")
+            .example(PINNED + "!set locale zh-CN\n距离10月1日还有多少天", "205 days"),
+        measure("between VALUE and VALUE", "spans.measure(a, spans.between(b, c))")
+            .example("workdays between 2026-11-23 and 2026-11-30", "5 workdays")
+            .help(
+                "days between DATE and DATE",
+                "Counts the first day but not the last. Also workdays."),
+        measure("from VALUE to|until VALUE", "spans.measure(a, spans.to(b, c))")
+            .example("weeks from 2027-04-06 to 2027-04-20", "2 weeks"),
+        measure("from VALUE through VALUE", "spans.measure(a, spans.through(b, c))")
+            .example("workdays from 2026-11-23 through 2026-11-30", "6 workdays"),
+        rule(
+                OPERAND,
+                "MEASURE between|from VALUE and|to|until VALUE ,? inclusive",
+                "spans.measure(a, spans.through(b, c))")
+            .example("days between 2027-06-01 and 2027-06-30 inclusive", "30 days"),
+        rule(OPERAND, "MEASURE in DATE|NUMBER", "spans.measure(a, spans.within(b))")
+            .help("days in February 2028", "The length of a month or a year. Also workdays.")
+            .example("days in February 2028", "29 days"),
+        period("THIS", "current", "days in this month", "31 days"),
+        period("NEXT", "next", "days in next month", "30 days"),
+        period("PREVIOUS", "last", "days in last month", "28 days"));
   }
 
-  /** A phrase binds tightly when its dates are complete, and loosely when they are sums. */
-  private static Rule both(
-      List<Rule> rules, String pattern, String template, String line, String shown) {
-    Rule tight = rule(OPERAND, "MEASURE " + pattern + CLOSED, template).example(line, shown);
-    rules.add(tight);
-    rules.add(
-        rule(PHRASE, "MEASURE " + pattern + WHOLE, template).example(line + " + 0 days", shown));
-    return tight;
+  /** A sum at the span's end is worked out first; then the span is an operand. */
+  private static Rule measure(String pattern, String template) {
+    return rule(OPERAND, "MEASURE " + pattern + CLOSED, template);
   }
 
   private static Rule period(String word, String which, String line, String shown) {

@@ -49,18 +49,64 @@ final class SpanWords {
       }
     }
     boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
-    boolean days = isDateOrTime(left) && isDateOrTime(right) && isSpelled(left) && isSpelled(right);
-    if (dash ? times || days : times && joint.kind == Kind.MINUS && isShift(left, right)) {
-      joint.kind = Kind.TO;
-    } else if (is(joint, "in") && isDateOrTime(left) && right.kind == Kind.WRITTEN_TIME) {
-      // Russian has one word for "in" and "at".
-      joint.kind = Kind.of("at");
-    } else if (spelling(right).equals("2-29")
-        && (is(joint, "until", "since", "to", "through", "and")
-            || joint.kind == Kind.NEXT
-            || joint.kind == Kind.PREVIOUS)) {
+    boolean dates = isDateOrTime(left) && isDateOrTime(right);
+    boolean spelled = dates && isSpelled(left) && isSpelled(right);
+    if (joint.kind == Kind.MINUS) {
+      boolean spaced = times ? isShift(left, right) : spelled && isStay(left, right);
+      joint.kind = (dash ? times || spelled : spaced) ? Kind.TO : Kind.MINUS;
+    } else if (dates && joint.kind == Kind.WORD) {
+      chooseSense(joint, DateWords.isTime(left), DateWords.isTime(right));
+    } else if (i == 0 && is(joint, "at", "on", "in") && startsDate(right)) {
+      DateWords.setAside(joint, true);
+    } else if (i == 0 && is(joint, "from") && startsDate(right) && hasEndAfter(i)) {
+      joint.kind = Kind.of("from");
+    }
+    boolean recurs =
+        joint.kind == Kind.NEXT
+            || joint.kind == Kind.PREVIOUS
+            || is(joint, "since", "to", "through", "and");
+    if (recurs && spelling(right).equals("2-29")) {
       right.value = new Text("some 2-29");
     }
+  }
+
+  /** Other languages have one word for "in" and "at", or for "at" and "through". */
+  private static void chooseSense(Token joint, boolean afterTime, boolean beforeTime) {
+    if (!afterTime && beforeTime && is(joint, "at", "in")) {
+      joint.kind = Kind.of("at");
+    } else if (afterTime == beforeTime && is(joint, "through")) {
+      joint.kind = Kind.of("through");
+    }
+  }
+
+  private static boolean startsDate(Token token) {
+    Kind kind = token.kind;
+    return isDateOrTime(token)
+        || kind == Kind.NEXT
+        || kind == Kind.PREVIOUS
+        || kind == Kind.THIS
+        || kind == Kind.FIRST_DAY
+        || kind == Kind.LAST_DAY;
+  }
+
+  /** Under a label, "March 5 - March 12" is a stay and not minus a week. */
+  private boolean isStay(Token from, Token to) {
+    if (!line.labelled || from.weak || to.weak) {
+      return false;
+    }
+    Matcher start = YEARLESS.matcher(spelling(from));
+    Matcher end = YEARLESS.matcher(spelling(to));
+    if (start.matches() && end.matches()) {
+      return inYear(1, start).compareTo(inYear(1, end)) < 0;
+    }
+    shareYear(from, to);
+    return (spelling(from) + spelling(to)).matches("(\\d{4}-\\d\\d-\\d\\d){2}")
+        && spelling(from).compareTo(spelling(to)) < 0;
+  }
+
+  private static String inYear(int year, Matcher yearless) {
+    return NumericDates.spell(
+        year, Integer.parseInt(yearless.group(1)), Integer.parseInt(yearless.group(2)));
   }
 
   private boolean isSpelled(Token date) {
@@ -122,10 +168,8 @@ final class SpanWords {
     boolean alike = isSpelled(right) || line.textOf(left).endsWith(".");
     if (start.matches() && end.matches("\\d{4}-.*") && alike) {
       int year = Integer.parseInt(end.substring(0, 4));
-      int month = Integer.parseInt(start.group(1));
-      int day = Integer.parseInt(start.group(2));
-      boolean later = NumericDates.spell(year, month, day).compareTo(end) > 0;
-      left.value = new Text(NumericDates.spell(later && year > 0 ? year - 1 : year, month, day));
+      boolean later = inYear(year, start).compareTo(end) > 0;
+      left.value = new Text(inYear(later && year > 0 ? year - 1 : year, start));
     }
   }
 
@@ -161,13 +205,7 @@ final class SpanWords {
     }
     Token word = line.at(link);
     Token next = line.neighbour(link, 1);
-    boolean dated =
-        isDateOrTime(next)
-            || next.kind == Kind.NEXT
-            || next.kind == Kind.PREVIOUS
-            || next.kind == Kind.THIS
-            || next.kind == Kind.LAST_DAY
-            || next.kind == Kind.FIRST_DAY;
+    boolean dated = startsDate(next);
     boolean valued =
         dated
             || next.kind == Kind.NUMBER
@@ -189,12 +227,22 @@ final class SpanWords {
                     && !next.meaning.isUnit()
                     && (next.named & Names.UNIT) == 0)))) {
       word.kind = Kind.of("until");
-    } else if (is(word, "since", "between") && valued) {
-      word.kind = Kind.of(word.word());
+      comeRound(link);
+    } else if (valued
+        && (is(word, "between")
+            || (is(word, "since") && !(is(word, "from") && hasEndAfter(link))))) {
+      word.kind = Kind.of(is(word, "since") ? "since" : "between");
     } else if (is(word, "from") && (dated || DateWords.mayHoldDate(next)) && hasEndAfter(link)) {
       word.kind = Kind.of("from");
     } else if (is(word, "in") && !any && (dated || isYear(link + 1, unit))) {
       word.kind = Kind.IN;
+    } else if (i + 1 == line.size() && is(before, "how many") && is(line.at(0), "until")) {
+      // Chinese asks last: "until October 1, how many days".
+      line.at(0).kind = Kind.of("until");
+      comeRound(0);
+      DateWords.setAside(
+          line.at(i - 2).kind == Kind.WORD && line.at(i - 2).named == 0 ? line.at(i - 2) : before,
+          true);
     } else {
       return;
     }
@@ -203,6 +251,23 @@ final class SpanWords {
     for (int j = 0; j < link; j++) {
       if (j > i || is(line.at(j), "how many", "number", "of") && j >= i - 2) {
         DateWords.setAside(line.at(j), true);
+      }
+    }
+  }
+
+  /** After "until", a date without its year is the next one, before any step is taken from it. */
+  private void comeRound(int until) {
+    for (int i = until; i < line.size(); i++) {
+      Token date = line.at(i);
+      if (isDateOrTime(date)) {
+        boolean yearless =
+            date.kind == Kind.WRITTEN_DATE
+                && spelling(date).matches("\\d\\d?[-/].*|easter.*|orthodox.*");
+        Kind before = line.at(i - 1).kind;
+        if (yearless && before != Kind.NEXT && before != Kind.PREVIOUS && before != Kind.THIS) {
+          date.value = new Text("some " + spelling(date));
+        }
+        return;
       }
     }
   }
@@ -293,8 +358,9 @@ final class SpanWords {
       token.kind = Kind.WRITTEN_LENGTH;
     } else if (!next.meaning.units.isEmpty()
         && next.meaning.units.get(0).measures(Dimension.MONEY)) {
-      // The sign before a price.
-      return;
+      if (line.at(i + 2).kind != Kind.NUMBER) {
+        throw TokenLine.error(token, "This is read as a date or a time, so it cannot be a price");
+      }
     } else {
       DateWords.setAside(next, false);
     }

@@ -35,7 +35,7 @@ final class SpelledDates {
             + "|\\.?(?:,? ['’]|-(?=\\d\\d(?! ?\\p{L}))|,? (?=\\d\\d *(?:$|[-+)]|to )))"
             + shortYear
             + ")?";
-    String to = "(?:[-–]| to )";
+    String to = "(?:-| " + words.any("to", "to") + " )";
     // "5-Apr" is a date, but "5-march" needs no more care than "5 march".
     add(
         day

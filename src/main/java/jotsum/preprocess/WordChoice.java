@@ -76,7 +76,10 @@ final class WordChoice {
   /** Whether this follows "in", alone or as part of a compound unit. */
   private boolean isTarget(int i) {
     int before = i - 1;
-    while (line.at(before - 1).kind == Kind.UNIT && line.at(before).touches(line.at(before + 1))) {
+    while (line.at(before - 1).kind == Kind.UNIT
+        && (line.at(before).touches(line.at(before + 1))
+            || line.at(before).kind == Kind.COMMA
+            || line.at(before).kind == Kind.AND)) {
       before -= 2;
     }
     return line.at(before).kind.converts() && before > 0;
@@ -374,6 +377,11 @@ final class WordChoice {
     return true;
   }
 
+  /** "Rate $30" and "date of birth" call nothing: those functions take three values or more. */
+  private static boolean needsBrackets(Builtin builtin) {
+    return builtin.parameters().split("\\[", -1)[0].strip().split(",", 0).length >= 3;
+  }
+
   private void takeOther(int i) {
     Token token = line.at(i);
     Meaning meaning = token.meaning;
@@ -388,6 +396,7 @@ final class WordChoice {
       token.become(Kind.CONSTANT, builtin);
       token.weak = true;
     } else if (builtin != null
+        && !needsBrackets(builtin)
         && (line.at(i + 1).word().equals("of") || i == 0 || builtin.use() == Builtin.Use.PREFIX)) {
       token.become(Kind.FUNCTION, builtin);
     }

@@ -22,12 +22,15 @@ final class ZoneRules {
         rule(
                 POSTFIX,
                 "TIME to|until TIME PLACE",
-                "spans.to(zones.origin(a, c), zones.placed(b, c))")
+                "spans.to(zones.placed(a, c), zones.placed(b, c))")
             .example("9am to 5pm Tokyo", "8 h"),
+        rule(OPERAND, "START PLACE ,? TIME", "zones.placed(b, a)")
+            .gives(Kind.TIME)
+            .example(PINNED + "Tokyo 8am in Delhi", "4:30 AM"),
         rule(CONVERSION, "VALUE TO PLACE", "zones.convert(a, b)")
             .help("TIME in PLACE", "Your time on that place's clock. Also “time in Tokyo”.")
             .example("2027-02-10T20:15:00-05:00 in Tokyo", "February 11, 2027 at 10:15 AM"),
-        rule(CONVERSION, "VALUE in|from PLACE TO PLACE", "zones.convert(zones.origin(a, b), c)")
+        rule(CONVERSION, "VALUE in|from PLACE TO PLACE", "zones.convert(zones.placed(a, b), c)")
             .help("TIME in PLACE to PLACE", "The first place's time on the second's clock.")
             .example(PINNED + "3pm in Los Angeles to Germany", "11:00 PM"),
         rule(CONVERSION, "TIME TO PLACE ,|on? DATE", "zones.convert(dates.at(c, a), b)")
@@ -35,17 +38,17 @@ final class ZoneRules {
         rule(
                 CONVERSION,
                 "TIME in|from PLACE TO PLACE ,|on? DATE",
-                "zones.convert(zones.origin(dates.at(d, a), b), c)")
+                "zones.convert(zones.placed(dates.at(d, a), b), c)")
             .example("9am in London to Tokyo on 2027-07-01", "July 1, 2027 at 5:00 PM"),
         rule(
                 CONVERSION,
                 "TIME in PLACE ,|on? DATE TO PLACE",
-                "zones.convert(zones.origin(dates.at(c, a), b), d)")
+                "zones.convert(zones.placed(dates.at(c, a), b), d)")
             .example("9am in London on 2027-07-01 to Tokyo", "July 1, 2027 at 5:00 PM"),
         rule(
                 PHRASE,
                 "from? TIME in PLACE to|until TIME in PLACE",
-                "spans.to(zones.origin(a, b), zones.origin(c, d))")
+                "spans.to(zones.placed(a, b), zones.placed(c, d))")
             .example("9am in Tokyo to 9am in Delhi", "3.5 h"),
         rule(OPERAND, "ZONE_GAP PLACE and|to|,? PLACE", "zones.difference(a, b)")
             .help("time difference between PLACE and PLACE", "How far apart their clocks are now.")

@@ -78,7 +78,7 @@ public record CalendarStep(Num months, Num days, Num seconds) {
     LocalDate date = plusMonths(start.date()).plusDays(days.toInt());
     if (start instanceof Day day) {
       return !isWholeDays()
-          ? Moment.of(elapse(date.atStartOfDay(zone)))
+          ? Moment.reading(elapse(date.atStartOfDay(zone)))
           : days.isZero() ? day.on(date) : Day.of(date);
     }
     Moment moment = (Moment) start;
@@ -89,7 +89,9 @@ public record CalendarStep(Num months, Num days, Num seconds) {
         time.toLocalDate().equals(moment.date()) ? moment.repeats() : null,
         length == null ? null : length.add(seconds),
         moment.today(),
-        moment.precise() || !seconds.divide(Num.of(60)).isInteger());
+        moment.origin() == Moment.Origin.CLOCK && !seconds.divide(Num.of(60)).isInteger()
+            ? Moment.Origin.INSTANT
+            : moment.origin());
   }
 
   /** Part of a month is that share of the month it falls in, to the nearest day. */

@@ -11,15 +11,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seconds what it is worth as a length of time, if it was written as a bare {@code 9:30}
  * @param today the day that goes without saying when it is shown; none if it was given a date
- * @param precise whether its seconds are shown, which those of "now" are not
  */
 public record Moment(
     ZonedDateTime time,
     @Nullable Recurrence repeats,
     @Nullable Num seconds,
     @Nullable LocalDate today,
-    boolean precise)
+    Origin origin)
     implements DateValue {
+  /** Where a moment came from. */
+  public enum Origin {
+    /** A reading with no place, which a place can still claim. */
+    READING,
+    /** A known instant. */
+    INSTANT,
+    /** An instant counted from now, whose seconds are not worth showing. */
+    CLOCK
+  }
+
   public Moment {
     if (time.getYear() < 1 || time.getYear() > 9999) {
       throw DateValue.outOfRange();
@@ -27,7 +36,12 @@ public record Moment(
   }
 
   public static Moment of(ZonedDateTime time) {
-    return new Moment(time, null, null, null, true);
+    return new Moment(time, null, null, null, Origin.INSTANT);
+  }
+
+  /** A date and time on the sheet's clock, written without a place. */
+  public static Moment reading(ZonedDateTime time) {
+    return new Moment(time, null, null, null, Origin.READING);
   }
 
   /** A bare clock time as the length of time it can also mean; any other value as it is. */
@@ -51,12 +65,15 @@ public record Moment(
 
   /** The same instant on another zone's clock. */
   public Moment seenIn(ZoneId zone) {
-    return new Moment(time.withZoneSameInstant(zone), repeats, null, today, precise);
+    Origin known = origin == Origin.READING ? Origin.INSTANT : origin;
+    return new Moment(time.withZoneSameInstant(zone), repeats, null, today, known);
   }
 
-  /** The same reading, taken as another zone's. */
+  /** A reading taken as another zone's; a known instant is only seen from there. */
   public Moment placedIn(ZoneId zone) {
-    return new Moment(time.toLocalDateTime().atZone(zone), repeats, null, today, precise);
+    return origin == Origin.READING
+        ? new Moment(time.toLocalDateTime().atZone(zone), repeats, null, today, Origin.INSTANT)
+        : seenIn(zone);
   }
 
   @Override
@@ -67,7 +84,7 @@ public record Moment(
   @Override
   public Moment on(LocalDate other) {
     return new Moment(
-        ZonedDateTime.of(other, time.toLocalTime(), time.getZone()), null, null, today, precise);
+        ZonedDateTime.of(other, time.toLocalTime(), time.getZone()), null, null, today, origin);
   }
 
   @Override
