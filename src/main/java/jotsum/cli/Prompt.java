@@ -88,10 +88,8 @@ final class Prompt {
             .variable(LineReader.HISTORY_FILE_SIZE, 2000)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ");
     if (!coloured) {
-      for (String part :
-          List.of("STARTING", "DESCRIPTION", "GROUP", "LIST_BACKGROUND", "BACKGROUND")) {
-        builder.variable("COMPLETION_STYLE_" + part, "default");
-      }
+      builder.variable(LineReader.COMPLETION_STYLE_STARTING, "bold");
+      builder.variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "bold");
     }
     try {
       Home.createFolder(setup.home().folder());

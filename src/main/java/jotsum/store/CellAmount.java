@@ -45,13 +45,14 @@ record CellAmount(boolean negative, String before, String digits, String after) 
       return null;
     }
     // Accountants write a negative amount in brackets.
-    String bare = cell.replaceFirst("^(\\p{Sc}? ?)\\((.*)\\)$", "$1$2");
+    String plain = inAscii(cell);
+    String bare = plain.replaceFirst("^(\\p{Sc}? ?)\\((.*)\\)$", "$1$2");
     Matcher match = AMOUNT.matcher(bare);
     if (!match.matches()) {
       return null;
     }
     boolean negative =
-        !bare.equals(cell)
+        !bare.equals(plain)
             || Stream.of("minus", "inner", "trailing").anyMatch(name -> match.group(name) != null);
     CellAmount amount =
         new CellAmount(
@@ -87,6 +88,19 @@ record CellAmount(boolean negative, String before, String digits, String after) 
         + (number.startsWith(".") ? "0" : "")
         + (decimalComma ? number.replace('.', ',') : number)
         + after;
+  }
+
+  /** East Asian keyboards type digits and signs at full width, and other scripts have their own. */
+  private static String inAscii(String cell) {
+    StringBuilder plain = new StringBuilder();
+    for (char c : cell.toCharArray()) {
+      if (Character.isDigit(c)) {
+        plain.append(Character.digit(c, 10));
+      } else {
+        plain.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
+      }
+    }
+    return plain.toString();
   }
 
   private boolean fits(Pattern spelling) {

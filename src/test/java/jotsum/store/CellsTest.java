@@ -29,6 +29,7 @@ class CellsTest {
         "\uFEFFsep=;\nRent;1 200,50\nFood;−80\n",
         "Rent\t1'200.50\t\nFood\t-80\t\n",
         "\"Rent\" , \"1200.50\"\n\"Food\" , \"-80\"\n",
+        "Rent,１２００．５０\nFood,－８０\n",
         ",Rent,1200.50\n,Food,-80\n"
       })
   void aTableReadsTheSameHoweverItIsSaved(String csv) throws IOException {
