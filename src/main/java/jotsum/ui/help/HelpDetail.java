@@ -1,6 +1,7 @@
 package jotsum.ui.help;
 
 import java.util.List;
+import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -41,18 +42,18 @@ final class HelpDetail extends JPanel {
     page.add(card, "gaptop 8");
     add(page.scrolling(), "wmin 0, hmin 0");
     add(insert, "growx 0, right");
-    show(null);
+    show(null, Locale.ROOT);
   }
 
-  void show(@Nullable HelpEntry entry) {
+  void show(@Nullable HelpEntry entry, Locale locale) {
     boolean exemplified = entry != null && !entry.example().isEmpty();
     card.setVisible(exemplified);
     insert.setEnabled(exemplified);
     topic.setText(entry == null ? "" : entry.topic());
     title.setText(entry == null ? "" : entry.title());
     summary.setText(entry == null ? "" : entry.summary());
-    example.setText(entry == null ? "" : entry.example());
-    answer.setText(entry == null ? "" : entry.answer());
+    example.setText(entry == null ? "" : Examples.inLocale(entry.example(), locale));
+    answer.setText(entry == null ? "" : Examples.inLocale(entry.answer(), locale));
     List<String> all = entry == null ? List.of() : entry.names();
     names.setText(
         "Written as " + String.join(", ", all.subList(0, Math.min(all.size(), MOST_NAMES))));

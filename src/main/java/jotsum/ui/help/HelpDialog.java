@@ -49,7 +49,7 @@ public final class HelpDialog extends JDialog {
     this.host = host;
     setName("help");
     list.steerFrom(search);
-    list.onSelection(() -> detail.show(list.selected().orElse(null)));
+    list.onSelection(() -> detail.show(list.selected().orElse(null), host.environment().locale()));
     list.onChoice(entry -> insert());
     search.addActionListener(event -> insert());
     category.addActionListener(event -> filter());
@@ -121,7 +121,7 @@ public final class HelpDialog extends JDialog {
         .ifPresent(
             entry -> {
               setVisible(false);
-              host.insertLine(entry.example());
+              host.insertLine(Examples.inLocale(entry.example(), host.environment().locale()));
               host.focusSheet();
             });
   }

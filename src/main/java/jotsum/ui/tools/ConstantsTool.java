@@ -1,5 +1,6 @@
 package jotsum.ui.tools;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JPanel;
@@ -108,6 +109,8 @@ final class ConstantsTool {
             Sheet.help(calculator.environment()).stream()
                 .filter(entry -> entry.category() == HelpEntry.Category.CONSTANT)
                 .filter(entry -> Set.of("Mathematics", "Physics").contains(entry.topic()))
+                // Programmers' names such as HALFPI go last.
+                .sorted(Comparator.comparing(entry -> entry.title().matches("[A-Z\\d_]+")))
                 .map(
                     entry ->
                         new RowList.Row<>(

@@ -75,8 +75,8 @@ final class HistoryTool implements Tool {
     Page page = new Page();
     page.add(search, "wmin 0");
     page.add(list, "grow, pushy, h 96:96:");
-    page.add(note);
-    page.add(Page.row("[][]push[]", insertLine, insertAnswer, remove));
+    page.add(Page.row("[grow, fill, 0:0:][]", note, remove));
+    page.add(Page.row("[][]push", insertLine, insertAnswer));
     page.add(new JSeparator());
     page.add(Page.row("[]push[][]", recording, export, clear));
     view = page.scrolling();

@@ -111,6 +111,7 @@ final class MemoryTool implements Tool {
             });
         Parts.style(
             button,
+            "font: 13",
             "arc: 16",
             "margin: 0,0,0,0",
             "background: $Jotsum.key.function",

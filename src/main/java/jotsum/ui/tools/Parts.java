@@ -71,7 +71,7 @@ public final class Parts {
 
   public static JButton button(String name, String text, Runnable action) {
     JButton button = named(new JButton(text), name, text);
-    button.setMargin(new Insets(3, 10, 3, 10));
+    button.setMargin(new Insets(3, 8, 3, 8));
     button.addActionListener(event -> action.run());
     return button;
   }

@@ -195,7 +195,7 @@ public final class ToolPane extends JPanel {
     Parts.named(strip, "tools", "Tools");
     Parts.style(
         strip,
-        "font: -3",
+        "font: 11",
         "tabInsets: 3,2,2,2",
         "tabAreaInsets: 0,6,0,6",
         "textIconGap: 2",
