@@ -23,6 +23,9 @@ public final class Field extends JPanel {
     super(new MigLayout("insets 0, wrap, fillx, gapy 3, hidemode 3", "[grow, fill, 0:0:]"));
     setOpaque(false);
     Parts.named(entry, name, spokenName);
+    entry.putClientProperty(
+        FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+        FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
     entry.setMargin(new Insets(4, 8, 4, 8));
     entry.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
     Parts.named(problem, name + ".problem", "Problem with " + spokenName);

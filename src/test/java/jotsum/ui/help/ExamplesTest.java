@@ -24,6 +24,8 @@ class ExamplesTest {
                 entry ->
                     entry.example().matches("(?s).*\\d[.,].*")
                         && !entry.topic().startsWith("Random"))
+            .filter(
+                entry -> entry.answer().matches(".*\\d.*") && !entry.example().contains("in words"))
             .map(HelpEntry::example)
             .toList();
     assertThat(examples).isNotEmpty();

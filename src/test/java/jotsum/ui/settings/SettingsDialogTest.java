@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SettingsDialogTest extends ToolWindowCase {
   @Test
   void everySettingTakesEffectAndIsStored() {
-    window.showSheet("sin(30)");
+    window.showSheet("sin(60)");
     window.press("ctrl COMMA");
     JTabbedPane pages = (JTabbedPane) window.part("settings.pages");
     tools.choose("settings.theme", "Dark");
@@ -31,7 +31,7 @@ class SettingsDialogTest extends ToolWindowCase {
     showPage(pages, "Calculation");
     tools.choose("settings.angle", "Degrees");
     tools.choose("settings.decimals", "3");
-    window.expectAnswer(1, "0.500");
+    window.expectAnswer(1, "0.866");
     tools.choose("settings.locale", "German \\(Germany\\)");
     tools.choose("settings.zone", "Tokyo.*");
     tools.fill("settings.holidays", "nowhere\n");
