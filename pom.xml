@@ -242,6 +242,10 @@
         <configuration>
           <!-- AssertJ Swing reads private fields of the JDK. -->
           <argLine>-Xss16m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <environmentVariables>
             <JOTSUM_HOME>${project.build.directory}/test-home</JOTSUM_HOME>
           </environmentVariables>

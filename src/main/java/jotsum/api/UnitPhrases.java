@@ -9,6 +9,8 @@ import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Conversion;
+import jotsum.value.CurvedAmount;
+import jotsum.value.CurvedUnit;
 import jotsum.value.Dimension;
 import jotsum.value.Interval;
 import jotsum.value.ListValue;
@@ -35,13 +37,19 @@ public final class UnitPhrases {
   }
 
   private static Unit unit(Value value) {
+    if (value instanceof CurvedUnit curved) {
+      throw new CalcException(
+          curved.name() + " is not linear, so it cannot be part of another unit");
+    }
     return value instanceof UnitChoice choice ? choice.meanings().get(0) : (Unit) value;
   }
 
   /** {@code 10 m}. After an amount that has a unit of that kind already, a unit converts it. */
   public Value quantity(Value number, Value unit) {
     if (number instanceof Amount amount && amount.isPlain()) {
-      return Amount.of(amount.number(), unit(unit));
+      return unit instanceof CurvedUnit curved
+          ? new CurvedAmount(amount.number(), curved)
+          : Amount.of(amount.number(), unit(unit));
     }
     if (number instanceof Amount || number instanceof Percent) {
       return convert(number, unit);
@@ -82,6 +90,10 @@ public final class UnitPhrases {
   public Value convert(Value value, Value target) {
     if (value instanceof ListValue list) {
       return list.map(item -> convert(item, target), context);
+    }
+    if (target instanceof CurvedUnit curved) {
+      Num inBase = Arithmetic.asAmount(value).to(curved.base(), context).number();
+      return new CurvedAmount(curved.fromBase().apply(inBase), curved);
     }
     Interval interval = Interval.behind(value, unit(target), context);
     if (interval != null) {

@@ -1,5 +1,6 @@
 package jotsum.evaluate;
 
+import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import jotsum.api.CalculatorAPI;
 import jotsum.preprocess.Grammar;
@@ -35,7 +36,28 @@ final class Shapes {
     return instantiate(SCRIPT);
   }
 
+  /**
+   * A script's constructor starts Groovy's dynamic runtime, which takes longer than all the rest of
+   * start-up and loads Swing classes. The shapes are compiled statically and never use it, so the
+   * script is made as deserialization makes objects, without that constructor.
+   */
   private static CalculatorAPI instantiate(Class<?> script) {
+    try {
+      Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+      Object constructor =
+          factory
+              .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+              .invoke(
+                  factory.getMethod("getReflectionFactory").invoke(null),
+                  script,
+                  Object.class.getConstructor());
+      return (CalculatorAPI) ((Constructor<?>) constructor).newInstance();
+    } catch (ReflectiveOperationException unavailable) {
+      return construct(script);
+    }
+  }
+
+  private static CalculatorAPI construct(Class<?> script) {
     try {
       return (CalculatorAPI) script.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {

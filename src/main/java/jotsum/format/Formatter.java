@@ -3,6 +3,7 @@ package jotsum.format;
 import java.util.List;
 import java.util.StringJoiner;
 import jotsum.value.Amount;
+import jotsum.value.CurvedAmount;
 import jotsum.value.ListValue;
 import jotsum.value.Options;
 import jotsum.value.Percent;
@@ -55,6 +56,11 @@ public final class Formatter {
     }
     if (value instanceof Percent percent) {
       return caption(percent.style()) + amounts.percent(percent);
+    }
+    if (value instanceof CurvedAmount curved) {
+      return numbers.significant(curved.reading(), NumberText.QUANTITY_DIGITS)
+          + " "
+          + curved.unit().name();
     }
     if (value instanceof Truth truth) {
       return truth == Truth.TRUE ? "true" : "false";

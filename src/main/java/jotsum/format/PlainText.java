@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.StringJoiner;
 import jotsum.value.Amount;
+import jotsum.value.CurvedAmount;
 import jotsum.value.ListValue;
 import jotsum.value.Num;
 import jotsum.value.Options;
@@ -25,6 +26,9 @@ public final class PlainText {
     if (value instanceof Percent percent) {
       return NumberText.plain(percent.points(), precision);
     }
+    if (value instanceof CurvedAmount curved) {
+      return NumberText.plain(curved.reading(), precision);
+    }
     String date = DateText.plain(value);
     return date != null ? date : Formatter.of(shown.options().withLocale(Locale.US)).format(value);
   }
@@ -33,6 +37,9 @@ public final class PlainText {
   public static String unit(Value value) {
     if (value instanceof Amount amount) {
       return amount.unit().id();
+    }
+    if (value instanceof CurvedAmount curved) {
+      return curved.unit().name();
     }
     return value instanceof Percent ? "%" : DateText.zone(value);
   }
@@ -45,6 +52,9 @@ public final class PlainText {
     }
     if (value instanceof Percent percent) {
       return source(percent.points()) + "%";
+    }
+    if (value instanceof CurvedAmount curved) {
+      return source(curved.inBase());
     }
     if (value instanceof ListValue list) {
       StringJoiner items = new StringJoiner("; ", "[", "]");

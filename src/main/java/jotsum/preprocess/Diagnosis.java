@@ -50,7 +50,7 @@ final class Diagnosis {
   }
 
   /** The run of ignored words here, which may be a name of several words. */
-  private static Token phraseAround(TokenLine line, int i) {
+  static Token phraseAround(TokenLine line, int i) {
     int first = i;
     int last = i;
     while (line.at(first - 1).isProse()) {

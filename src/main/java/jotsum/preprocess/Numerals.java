@@ -42,6 +42,9 @@ final class Numerals {
     Token token = line.at(i);
     Meaning next = line.at(i + 1).meaning;
     boolean article = token.word().equals("a") || token.word().equals("an");
+    if (line.at(i + 1).kind == Kind.OPEN && token.touches(line.at(i + 1))) {
+      return;
+    }
     if (token.meaning.number != null) {
       weakNumber(token, token.meaning.number);
     } else if (article && (next.scale != null || next.fraction != null)) {

@@ -9,6 +9,8 @@ import jotsum.value.Dimension;
 
 /** Tells a slip of the pen, which is an error, from a word that can be ignored. */
 final class Slips {
+  static final String NOT_DEFINED = "” is not defined";
+
   private Slips() {}
 
   /** Before a word after "in", "of" or the like is ignored. */
@@ -83,7 +85,7 @@ final class Slips {
               .findFirst()
               .orElse(null);
     }
-    String message = "“" + text + "” is not defined";
+    String message = "“" + text + NOT_DEFINED;
     return meant == null || meant.equalsIgnoreCase(text) && text.length() > 1
         ? TokenLine.error(word, message)
         : TokenLine.error(word, message + ". Did you mean " + meant + "?").suggesting(meant);

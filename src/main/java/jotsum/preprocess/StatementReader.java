@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import jotsum.api.Builtin;
 import jotsum.preprocess.Span.Reading;
 import jotsum.preprocess.Statement.Purpose;
@@ -369,8 +370,12 @@ final class StatementReader {
     boolean formula =
         line.tokens.stream().anyMatch(token -> line.isOperator(token) && token.word().isEmpty());
     if (replaces || formula || statement.purpose == Purpose.FUNCTION) {
-      throw Slips.unknown(
-          line, line.tokens.stream().filter(Token::isIgnored).findFirst().orElse(words));
+      int first =
+          IntStream.range(0, line.size())
+              .filter(i -> line.at(i).isIgnored())
+              .findFirst()
+              .orElse(-1);
+      throw Slips.unknown(line, first < 0 ? words : Diagnosis.phraseAround(line, first));
     }
     Slips.checkName(line, words);
     statement.purpose = Purpose.ANSWER;

@@ -5,6 +5,7 @@ import java.util.List;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Reference.Reach;
 import jotsum.value.Amount;
+import jotsum.value.CurvedAmount;
 import jotsum.value.DateValue;
 import jotsum.value.Dimension;
 import jotsum.value.ListValue;
@@ -153,6 +154,7 @@ final class Ledger {
     }
     boolean figure =
         value instanceof Amount
+            || value instanceof CurvedAmount
             || value instanceof Percent
             || (value instanceof Operand && !(value instanceof ListValue));
     return figure || line.error != null;

@@ -20,7 +20,9 @@ import jotsum.preprocess.Statement;
 import jotsum.preprocess.Step;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Currencies;
 import jotsum.value.Limits;
+import jotsum.value.Units;
 import jotsum.value.Value;
 
 /**
@@ -132,8 +134,10 @@ public final class Sheet {
     return results.get(results.size() - 1);
   }
 
-  /** Starts Groovy's runtime, the slowest part of a first calculation. For a background thread. */
+  /** Loads the tables and shapes that a first calculation needs. For a background thread. */
   public static void warmUp() {
+    Units.rows();
+    Currencies.all();
     Evaluator.ofThisThread();
   }
 

@@ -35,13 +35,7 @@ final class SheetFunction implements FunctionValue {
   public Value call(List<Value> arguments, Context context) {
     int wanted = body.parameterCount();
     if (arguments.size() != wanted) {
-      throw new CalcException(
-          name()
-              + " takes "
-              + wanted
-              + (wanted == 1 ? " value" : " values")
-              + ", but was given "
-              + arguments.size());
+      throw FunctionValue.wrongCount(name(), wanted, arguments.size());
     }
     return Formula.anyUnknown(arguments)
         ? Formula.applyOrLift(arguments, this::run, context)

@@ -31,6 +31,9 @@ public final class Arithmetic {
       Style style = amount.style().form() == Style.Form.CAPTIONED ? Style.PLAIN : amount.style();
       return new Amount(amount.number().negate(), amount.unit(), style);
     }
+    if (value instanceof CurvedAmount curved) {
+      return new CurvedAmount(curved.reading().negate(), curved.unit());
+    }
     if (value instanceof Percent percent) {
       return Percent.of(percent.points().negate());
     }
@@ -131,6 +134,9 @@ public final class Arithmetic {
   public static Value numeric(Value value) {
     if (value instanceof Truth truth) {
       return truth == Truth.TRUE ? Amount.ONE : Amount.ZERO;
+    }
+    if (value instanceof CurvedAmount curved) {
+      return curved.inBase();
     }
     if (value instanceof UnitChoice choice) {
       return numeric(choice.meanings().get(0));

@@ -2,10 +2,7 @@ package jotsum.value;
 
 import java.util.function.UnaryOperator;
 
-/**
- * A unit that is no fixed multiple of another, such as the decibel-milliwatt. An amount in it turns
- * at once into its base unit, so no sum is ever made on the curved scale.
- */
+/** A unit that is no fixed multiple of another, such as the decibel-milliwatt. */
 public record CurvedUnit(
     String name, Unit base, UnaryOperator<Num> toBase, UnaryOperator<Num> fromBase)
     implements Value {

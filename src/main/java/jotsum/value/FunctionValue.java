@@ -15,4 +15,14 @@ public interface FunctionValue extends Value {
   default String description() {
     return "the function " + name();
   }
+
+  static CalcException wrongCount(String name, int wanted, int given) {
+    return new CalcException(
+        name
+            + " takes "
+            + wanted
+            + (wanted == 1 ? " value" : " values")
+            + ", but was given "
+            + given);
+  }
 }

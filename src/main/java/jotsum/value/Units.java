@@ -88,6 +88,16 @@ public final class Units {
     return money;
   }
 
+  /** Reads a unit as {@link Unit#id} writes one: {@code km/h}, {@code kg*m^2}. */
+  public static Unit parse(String id) {
+    Unit unit = Unit.NONE;
+    for (String part : id.split("(?=[*/])", -1)) {
+      unit =
+          unit.times(product(part.replaceFirst("^[*/]", "")).unit(), part.startsWith("/") ? -1 : 1);
+    }
+    return unit;
+  }
+
   /** Reads a product as the data files write one: {@code 1/180 pi rad}, {@code kg m s^-2}. */
   public static Amount product(String definition) {
     Num number = Num.ONE;

@@ -1,0 +1,119 @@
+package jotsum.sheet;
+
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import jotsum.preprocess.NeededNames;
+import jotsum.preprocess.Preprocessor;
+import jotsum.preprocess.Spelling;
+import jotsum.value.CalcException;
+import jotsum.value.Rates;
+import jotsum.value.Value;
+
+/**
+ * Jotsum's calculator, for other programs. Immutable and safe to share between threads: each {@code
+ * with} method gives a new one. It reads no files and makes no connections.
+ *
+ * <pre>{@code
+ * Jotsum.create().withVariable("price", "$40").calculate("price + 20%").text()   // $48.00
+ * }</pre>
+ *
+ * A wrong declaration throws {@link IllegalArgumentException}; a wrong line is an {@link Answer}.
+ */
+public final class Jotsum {
+  private final Environment environment;
+
+  private Jotsum(Environment environment) {
+    this.environment = environment;
+  }
+
+  /** A calculator in American English, on the system's clock, with the rates that ship with it. */
+  public static Jotsum create() {
+    return new Jotsum(Environment.of(Clock.systemDefaultZone(), Locale.US));
+  }
+
+  public Jotsum withLocale(Locale locale) {
+    return new Jotsum(environment.withLocale(locale));
+  }
+
+  /** The clock gives both the time and the zone. */
+  public Jotsum withClock(Clock clock) {
+    return new Jotsum(environment.withClock(clock));
+  }
+
+  /** Uses only these rates; {@code rates.over(Rates.snapshot())} fills their gaps. */
+  public Jotsum withRates(Rates rates) {
+    return new Jotsum(environment.withRates(rates));
+  }
+
+  public Jotsum withVariable(String name, Number number) {
+    try {
+      return withValue(name, Figure.valueOf(number));
+    } catch (CalcException wrong) {
+      throw new IllegalArgumentException(name + " cannot be " + number, wrong);
+    }
+  }
+
+  /** A variable whose value is a line, worked out now with the settings so far: {@code 5 kg}. */
+  public Jotsum withVariable(String name, String line) {
+    LineResult result = Sheet.calculateOne(environment, line);
+    Value value = result.value();
+    if (value == null) {
+      throw new IllegalArgumentException(
+          name + " has no value: “" + line + "”. " + new Answer(result).message());
+    }
+    return withValue(name, value);
+  }
+
+  private Jotsum withValue(String name, Value value) {
+    if (!name.matches("[\\p{L}_][\\p{L}\\p{M}\\d_]*( [\\p{L}\\p{M}\\d_]+)*")) {
+      throw new IllegalArgumentException("“" + name + "” cannot be typed as a name");
+    }
+    Map<String, Value> variables = new HashMap<>(environment.variables());
+    variables.keySet().removeIf(other -> Spelling.key(other).equals(Spelling.key(name)));
+    variables.put(name, value);
+    return new Jotsum(environment.withVariables(variables));
+  }
+
+  /** A unit worth so much, written in American English: {@code withUnit("crate", "24 kg")}. */
+  public Jotsum withUnit(String name, String worth) {
+    return with(environment.extensions().withUnit(name, worth, ""));
+  }
+
+  /** The body returns a {@link Figure}, a number, a boolean, a string or a list of those. */
+  public Jotsum withFunction(String name, int argumentCount, Function<List<Figure>, ?> body) {
+    return with(environment.extensions().withFunction(name, argumentCount, "", body));
+  }
+
+  /** A phrase such as {@code number before {n}}; the body gets the gaps' values in order. */
+  public Jotsum withPhrase(String wording, Function<List<Figure>, ?> body) {
+    return with(environment.extensions().withPhrase(wording, "", body));
+  }
+
+  private Jotsum with(Extensions extensions) {
+    return new Jotsum(environment.withExtensions(extensions));
+  }
+
+  /** A line's answer; of several lines, the last one's. */
+  public Answer calculate(String line) {
+    return new Answer(Sheet.calculateOne(environment, line.stripTrailing()));
+  }
+
+  /** An answer for each line of a sheet. A final line end does not start another line. */
+  public List<Answer> calculateSheet(String text) {
+    List<String> lines = Sheet.lines(text);
+    List<String> whole =
+        lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
+    return new Sheet(environment).calculate(whole).stream().map(Answer::new).toList();
+  }
+
+  /** The variables that a line uses, given or not, in order of first use. */
+  public List<String> namesNeededBy(String line) {
+    Scope given = new Sheet(environment).walk(List.of(), () -> false).scope;
+    return NeededNames.of(
+        line, new Preprocessor(environment.extensions().grammar()), environment.options(), given);
+  }
+}
