@@ -292,6 +292,17 @@ public final class Dates {
     return Amount.of(DateValue.from(date).date().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
   }
 
+  /** The number of a date's year, month, week or day. */
+  public Value part(Value unit, Value date) {
+    LocalDate day = DateValue.from(date).date();
+    return switch (Arithmetic.asAmount(unit).unit().id()) {
+      case "year" -> Amount.of(day.getYear());
+      case "month" -> Amount.of(day.getMonthValue());
+      case "week" -> weekNumber(date);
+      default -> Amount.of(day.getDayOfMonth());
+    };
+  }
+
   public Value dayOfYear(Value date) {
     return Amount.of(DateValue.from(date).date().getDayOfYear());
   }

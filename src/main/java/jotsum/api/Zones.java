@@ -6,7 +6,6 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
-import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.DateValue;
 import jotsum.value.Day;
@@ -41,7 +40,7 @@ public final class Zones {
     if (time instanceof ListValue list) {
       return list.map(item -> convert(item, place), context);
     }
-    if (time instanceof Amount) {
+    if (!(time instanceof DateValue)) {
       // "rent in London" only says where.
       return time;
     }
@@ -52,7 +51,7 @@ public final class Zones {
           ? Day.of(now.withZoneSameInstant(zone(place)).toLocalDate())
           : day;
     }
-    Moment moment = moment(time);
+    Moment moment = (Moment) time;
     return moment.seenIn(zone(place, moment.time()));
   }
 
@@ -100,14 +99,6 @@ public final class Zones {
         date instanceof Moment moment
             ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment.time())
             : DateValue.from(date).date().toString());
-  }
-
-  private static Moment moment(Value value) {
-    if (value instanceof Moment moment) {
-      return moment;
-    }
-    throw new CalcException("A place goes with a time of day, not " + value.description())
-        .perhapsProse();
   }
 
   private ZoneId zone(Value place) {

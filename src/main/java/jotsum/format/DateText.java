@@ -21,7 +21,10 @@ final class DateText {
     }
     DateLayout layout = DateLayout.of(formatter.options().locale());
     if (!(date instanceof Moment moment)) {
-      return layout.write(date.date(), ((Day) date).wholeMonth() ? layout.month() : layout.date());
+      // Further off, "Jan 1200" would be read back as an amount.
+      int year = date.date().getYear();
+      boolean month = ((Day) date).wholeMonth() && year >= 1900 && year < 2100;
+      return layout.write(date.date(), month ? layout.month() : layout.date());
     }
     String time = time(moment, layout.twelveHour());
     LocalDate today = moment.today();

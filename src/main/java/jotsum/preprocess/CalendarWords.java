@@ -74,11 +74,12 @@ final class CalendarWords {
   private static String key(String name) {
     String bare = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
     // By way of upper case, so that the two Greek sigmas and the Turkish i's meet.
-    return bare.replace('İ', 'i')
-        .toUpperCase(Locale.ROOT)
-        .toLowerCase(Locale.ROOT)
-        .replace('’', '\'')
-        .replaceAll("\\p{Z}+", " ");
+    StringBuilder key = new StringBuilder();
+    Tidy.line(bare)
+        .strip()
+        .codePoints()
+        .forEach(c -> key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+    return key.toString().replace("  ", " ");
   }
 
   /** The month's number, or 0. */

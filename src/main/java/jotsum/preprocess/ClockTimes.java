@@ -31,7 +31,7 @@ final class ClockTimes {
             ("(?:(?<before>" + half + ") ?)?")
                 + ("(?<hour>\\d{1,4}|" + count + ")")
                 + "(?:(?<mark>[:.])(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:[.,]\\d{1,9})?))?)?"
-                + "(?!\\d|[.,:]\\d)"
+                + "(?!\\d|[.:]\\d|,\\d++(?!:))"
                 + ("(?: ?(?<clock>" + words.any("o'clock", "o'clock", "oclock") + ")" + end)
                 + ("(?:(?<half>"
                     + words.any("half past")
@@ -65,7 +65,7 @@ final class ClockTimes {
     }
     String half = match.group("after") != null ? match.group("after") : match.group("before");
     boolean colon = ":".equals(match.group("mark"));
-    if (half == null && !colon && match.group("clock") == null) {
+    if (match.group("after") == null && !colon && match.group("clock") == null) {
       return null;
     }
     int hour = words.number(match.group("hour"));

@@ -57,6 +57,9 @@ final class DateNotes {
   private void judge(int first, int last) {
     List<Token> run = line.tokens.subList(first, last + 1);
     boolean inWords = run.stream().allMatch(token -> token.weak || !token.kind.fillsSlot());
+    if (run.stream().noneMatch(DateWords::isDateOrTime)) {
+      return;
+    }
     if (isCaption(first, last)) {
       DateWords.setAside(line.at(last + 1), true);
     } else if (isConnected(first, last) || !hasOtherAmount(inWords)) {
@@ -129,7 +132,7 @@ final class DateNotes {
         || (is(before, "in", "to") && is(earlier, "date"))
         || (is(before, "at") && (is(earlier, "ago", "hence") || line.has(Kind.HENCE)))
         || ((is(after, "at") || after.kind == Kind.AT_SIGN) && rate)
-        || is(after, "to", "through", "until", "as", "rounded")
+        || is(after, "to", "through", "until", "as", "rounded", "hence", "ago")
         || (is(after, "in") && DateWords.unitOfTime(line.at(last + 2)) != null)
         || (is(after, "and") && is(before, "between"));
   }

@@ -145,6 +145,12 @@ final class DateRules {
             .gives(Kind.DATE)
             .help("in N weeks", "A step forward from today, or from now.")
             .example(PINNED + "in 2 weeks", "March 24, 2026"),
+        rule(OPERAND, "DATE|TIME hence QUANTITY", "dates.after(b, a)")
+            .gives(Kind.DATE)
+            .example("!set locale zh-CN\n2027年5月1日后3天", "2027年5月4日"),
+        rule(OPERAND, "DATE|TIME ago QUANTITY", "dates.before(b, a)")
+            .gives(Kind.DATE)
+            .example("!set locale zh-CN\n2027年5月4日前3天", "2027年5月1日"),
         rule(OPERAND, "QUANTITY hence", "dates.hence(a)")
             .gives(Kind.DATE)
             .example(PINNED + "2 weeks hence", "March 24, 2026"));
@@ -162,6 +168,9 @@ final class DateRules {
             .example("week number on January 1, 2027", "53"),
         rule(CONVERSION, "VALUE TO week_number", "dates.weekNumber(a)")
             .example("2027-04-06 as week number", "14"),
+        rule(OPERAND, "MEASURE of VALUE", "dates.part(a, b)")
+            .help("year of DATE", "The number of its year. Also month, week and day.")
+            .example("month of 2027-04-06", "4"),
         rule(PHRASE, "day_of_year on|of|for|is? VALUE" + WHOLE, "dates.dayOfYear(a)")
             .help("day of year on DATE", "The day's number, from 1 to 366.")
             .example("day of year on 2028-12-31", "366"),

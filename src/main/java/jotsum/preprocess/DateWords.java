@@ -49,7 +49,9 @@ final class DateWords {
     if (mayBeAboutTime(line)) {
       DayWords.apply(line);
       PlaceWords.apply(line);
-      SpanWords.apply(line);
+      JointWords.apply(line);
+      MeasureWords.apply(line);
+      StepWords.apply(line);
       DateNotes.apply(line);
     }
   }
@@ -66,7 +68,7 @@ final class DateWords {
           || (token.meaning.keyword == Kind.IN
               && line.at(i - 1).kind != Kind.NUMBER
               && !line.at(i + 1).meaning.isUnit())
-          || (token.meaning.keyword == Kind.TO && mayHoldDate(line.at(i - 1)))) {
+          || (token.meaning.keyword == Kind.TO && !line.at(i + 1).meaning.isUnit())) {
         return true;
       }
     }

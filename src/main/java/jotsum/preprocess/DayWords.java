@@ -99,7 +99,13 @@ final class DayWords {
     } else if (isWeekday(word) && (word.length() > 5 || standsAsWeekday(i))) {
       weak(token, Kind.WEEKDAY, Objects.requireNonNull(WEEKDAYS.get(word)));
     } else if (DateLiterals.month(line, token) > 0 && standsAsMonth(i)) {
-      weak(token, Kind.MONTH, "month " + DateLiterals.month(line, token));
+      String month = "month " + DateLiterals.month(line, token);
+      String year = year(i + 1);
+      if (year.isEmpty()) {
+        weak(token, Kind.MONTH, month);
+      } else {
+        line.merge(i, i + 1, Kind.WRITTEN_DATE, new Text(year + " " + month));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package jotsum.preprocess;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ final class NumericDates {
   private static final Pattern FIGURES =
       Pattern.compile(
           "(?<a>\\d{1,4})(?<mark>[-/.])(?<gap>(?<=\\.) )?(?<b>\\d{1,2})\\k<mark>(?:(?<=\\.) )?"
-              + "(?<c>\\d{1,4})(?![\\d%]|[.,:]\\d|\\k<mark>\\d)");
+              + "(?<c>\\d{1,4})(?![\\d%]|[.:]\\d|,\\d++(?![-/.]\\d)|\\k<mark>\\d)");
   private static final Pattern WITHOUT_YEAR =
       Pattern.compile("(\\d{1,2})([./])(\\d{1,2})(\\.)?(?![\\d/]|[.,]\\d)");
   private static final Pattern NEEDS_DATE = Pattern.compile("(?i).*\\b(?:until|till|since) +");
@@ -20,10 +21,12 @@ final class NumericDates {
       Pattern.compile(
           "(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:T|(?<=-\\d\\d) (?=\\d\\d:\\d\\d:\\d\\d\\S{0,10}[-+Z]))"
               + "(\\d\\d):?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d{1,9}))?)?"
-              + "(Z|[-+](?:0\\d|1[0-5])(?::?\\d\\d(?::\\d\\d)?)?)?(?![\\d:])(\\[[\\w/+:-]{1,40}])?",
+              + "(Z|(?:\\+\\d\\d|-0\\d|-1[0-5])(?::?\\d\\d(?::\\d\\d)?)?)?(?![\\d:])(\\[[\\w/+:-]{1,40}])?",
           Pattern.CASE_INSENSITIVE);
 
-  private final DateLayout layout;
+  private static final Pattern WEEK = Pattern.compile("(\\d{4}-W\\d\\d)(-\\d)?(?!\\d)");
+
+private final DateLayout layout;
 
   NumericDates(DateLayout layout) {
     this.layout = layout;
@@ -41,12 +44,29 @@ final class NumericDates {
     if (iso.lookingAt()) {
       return new Written(Kind.WRITTEN_MOMENT, iso.end(), moment(iso));
     }
+    Matcher week = WEEK.matcher(text).region(from, to);
+    if (week.lookingAt()) {
+      return new Written(Kind.WRITTEN_DATE, week.end(), weekDate(week));
+    }
     Matcher figures = FIGURES.matcher(text).region(from, to);
     if (!figures.lookingAt()) {
       return withoutYear(text, from, to);
     }
-    String spelling = inProduct(text, from, figures.end()) ? null : date(figures);
+    boolean factor = figures.group().length() <= 8 && figures.group("mark").equals("/")
+        && (text.substring(0, from).stripTrailing().endsWith("*") || text.substring(figures.end()).stripLeading().startsWith("*"));
+    String spelling = factor || inProduct(text, from, figures.end()) ? null : date(figures);
     return spelling == null ? null : new Written(Kind.WRITTEN_DATE, figures.end(), spelling);
+  }
+
+  /** ISO 8601's {@code 2027-W14-2}; a week alone is its Monday. */
+  private static String weekDate(Matcher week) {
+    String text = week.group(1) + (week.group(2) == null ? "-1" : week.group(2));
+    try {
+      LocalDate date = LocalDate.parse(text, DateTimeFormatter.ISO_WEEK_DATE);
+      return Day.of(date).date().toString();
+    } catch (DateTimeException e) {
+      throw new CalcException("There is no such week or day as " + week.group()).at(week.start(), week.end());
+    }
   }
 
   private static String moment(Matcher iso) {

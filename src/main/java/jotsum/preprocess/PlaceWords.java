@@ -98,6 +98,10 @@ final class PlaceWords {
         || is(line.at(i - 1), "to", "as")) {
       return false;
     }
+    if (line.tokens.subList(0, i).stream().anyMatch(DateWords::isTime)) {
+      // "3pm my time in Tokyo".
+      return false;
+    }
     if (!take(in + 1)) {
       if (i == 0 && line.size() == 3 && isCapitalised(line.at(2))) {
         throw unknown(line.at(2));
@@ -137,14 +141,36 @@ final class PlaceWords {
       } else if (is(token, "in", "to") && isCapitalised(next) && isAllAboutTime(i)) {
         throw unknown(next);
       }
-    } else if (DateWords.mayHoldDate(line.at(i - 1)) && !next.meaning.isUnit() && next.named == 0) {
-      // The name may as well hold a price, so the place must not cut a product in two.
-      Found found = find(i + 1, line.size());
-      Token after = found == null ? next : line.at(found.last() + 1);
-      if (found != null
-          && (after.kind == Kind.EDGE || after.kind.closes() || is(after, "in", "to"))) {
-        take(i + 1);
-      }
+    } else if (followsName(i) && !next.meaning.isUnit() && next.named == 0) {
+      readAfterName(i + 1);
+    }
+  }
+
+  /** Whether a name, or a name and a length of time, comes before a keyword. */
+  private boolean followsName(int keyword) {
+    Token before = line.at(keyword - 1);
+    return DateWords.mayHoldDate(before)
+        || (DateWords.unitOfTime(before) != null
+            && line.tokens.subList(0, keyword).stream().anyMatch(DateWords::mayHoldDate));
+  }
+
+  /** The name may as well hold a price, so the place must not cut a product in two. */
+  private void readAfterName(int i) {
+    Token word = line.at(i);
+    Found found = find(i, line.size());
+    Token after = line.at(found == null ? i + 1 : found.last() + 1);
+    after = is(after, "time") ? line.at(line.tokens.indexOf(after) + 1) : after;
+    if (after.kind != Kind.EDGE && !after.kind.closes() && !is(after, "in", "to")) {
+      return;
+    }
+    if (found != null) {
+      take(i);
+    } else if (isCapitalised(word)
+        && DateLiterals.month(line, word) == 0
+        && !line.textOf(word).matches("[A-Z\\d]+")
+        && Spelling.nearest(line.textOf(word), line.lexicon().unitNames(any -> true)) == null) {
+      // If the name holds a time, an unknown place is an error; if not, it is only a note.
+      word.become(Kind.PLACE, new Text(line.textOf(word)));
     }
   }
 
@@ -178,11 +204,13 @@ final class PlaceWords {
   private boolean isTimed(int before) {
     for (int i = 0; i < before; i++) {
       Token token = line.at(i);
-      if (DateWords.isDateOrTime(token) || token.kind == Kind.PLACE || is(token, "date", "ago")) {
+      if (DateWords.isDateOrTime(token)
+          || token.kind == Kind.PLACE
+          || is(token, "date", "ago", "hence", "timestamp")) {
         return true;
       }
     }
-    return false;
+    return is(line.at(0), "in") && DateWords.unitOfTime(line.at(2)) != null;
   }
 
   /** "3pm in Springfield" asks for a conversion, but "Meet at 3pm in Reception" does not. */
@@ -222,8 +250,29 @@ final class PlaceWords {
     if (found != null && whole) {
       boolean time = limit == line.size() && is(line.at(found.last() + 1), "time");
       line.merge(first, found.last() + (time ? 1 : 0), Kind.PLACE, new Text(found.name()));
+      if (!line.has(Kind.ZONE_GAP)) {
+        takeRegion(first);
+      }
     }
     return whole;
+  }
+
+  /** "Paris, France" is one place, but "Portland, Maine" is not the Portland that is known. */
+  private void takeRegion(int i) {
+    Token city = line.at(i);
+    boolean and = is(line.at(i + 1), "and");
+    int next = and || line.at(i + 1).kind == Kind.COMMA ? i + 2 : i + 1;
+    Found region = isCapitalised(line.at(next)) ? find(next, line.size()) : null;
+    if (region == null) {
+      return;
+    }
+    Place place = Places.named(DateWords.spelling(city));
+    if (and || !place.sharesClockWith(Places.named(region.name()))) {
+      String both = place.name() + " and " + region.name();
+      throw new CalcException(both + " are read as two places: name only one")
+          .at(city.start, line.at(region.last()).end);
+    }
+    line.merge(i, region.last(), Kind.PLACE, new Text(place.name()));
   }
 
   /** The longest name of a place that starts at a token. */

@@ -45,7 +45,9 @@ final class Prose {
         Kind other = token.meaning.otherKeyword;
         if (other != null && line.grammar.canUse(other, present)) {
           token.kind = other;
-        } else if (token.meaning.builtin != null && token == line.at(0)) {
+        } else if (token.meaning.builtin != null
+            && token == line.at(0)
+            && !WordChoice.needsBrackets(token.meaning.builtin)) {
           token.become(Kind.FUNCTION, token.meaning.builtin);
         } else {
           token.ignore();

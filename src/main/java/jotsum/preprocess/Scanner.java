@@ -79,7 +79,14 @@ final class Scanner {
       }
       Token token = null;
       if (NumberReader.isNumeral(c) || startsDecimals(line, at, marks)) {
-        token = openQuestions > 0 ? null : DateLiterals.read(line, at);
+        token = DateLiterals.read(line, at);
+        if (token != null
+            && openQuestions > 0
+            && line.text.indexOf(" : ", token.end) < 0
+            && line.textOf(token).contains(":")) {
+          // The colon of 16?10:30 is the condition's.
+          token = null;
+        }
         if (token == null) {
           token = numbers.read(line, at, marks, commas && Brackets.commasSeparate(line));
         }
@@ -114,7 +121,7 @@ final class Scanner {
     if (c == '.' && line.text.regionMatches(true, at, ".selected", 0, 9)) {
       return readSelected(line, at);
     }
-    if (Character.isLetter(c) || c == '_' || c == '$') {
+    if (Character.isLetter(line.text.codePointAt(at)) || c == '_' || c == '$') {
       return DateLiterals.orWord(line, Words.read(line, at));
     }
     Token sign = readSign(line, at, c);

@@ -63,6 +63,8 @@ final class SpanRules {
             .example("2027-04-06 through 2027-04-09 at $80/day", "$320.00"),
         rule(PHRASE, "from? VALUE to|until VALUE ,? inclusive", "spans.through(a, b)")
             .example("2027-06-01 to 2027-06-30 inclusive", "30 days"),
+        rule(PHRASE, "DATE|TIME and DATE|TIME between", "spans.between(a, b)")
+            .example("!set locale zh-CN\n2027年4月2日和2027年4月6日之间", "4 days"),
         rule(LITERAL, "WRITTEN_DAYS", "spans.days(a)").example("June 5-12, 2027", "7 days"),
         rule(PHRASE, "START between DATE|TIME and DATE|TIME", "spans.between(a, b)")
             .example("between 2027-04-09 and 2027-04-06", "3 days"),

@@ -30,7 +30,7 @@ final class SpelledDates {
     String day = "(?<day>\\d{1,2})";
     String last = "(?<last>\\d{1,2})";
     String tail =
-        "(?:\\.?,? ?"
+        "(?:(?:\\.?,? ?| of )"
             + year
             + "|\\.?(?:,? ['’]|-(?=\\d\\d(?! ?\\p{L}))|,? (?=\\d\\d *(?:$|[-+)]|to )))"
             + shortYear

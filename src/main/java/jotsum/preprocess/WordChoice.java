@@ -378,7 +378,7 @@ final class WordChoice {
   }
 
   /** "Rate $30" and "date of birth" call nothing: those functions take three values or more. */
-  private static boolean needsBrackets(Builtin builtin) {
+  static boolean needsBrackets(Builtin builtin) {
     return builtin.parameters().split("\\[", -1)[0].strip().split(",", 0).length >= 3;
   }
 

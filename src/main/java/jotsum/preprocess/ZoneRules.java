@@ -58,6 +58,8 @@ final class ZoneRules {
         rule(CONVERSION, "VALUE TO date", "zones.toDate(a)")
             .help("N to date", "A Unix timestamp, in seconds or milliseconds, as a date and time.")
             .example("1800000000 to date in UTC", "January 15, 2027 at 8:00 AM"),
+        rule(OPERAND, "(?<! TO ) timestamp NUMBER", "zones.toDate(a)")
+            .example("timestamp 0 in UTC", "January 1, 1970 at 12:00 AM"),
         rule(CONVERSION, "VALUE TO timestamp", "zones.toTimestamp(a)")
             .help("DATE to timestamp", "The seconds since 1970 began in UTC.")
             .example("2027-01-01T00:00:00Z to timestamp", "1,798,761,600"),

@@ -2,6 +2,7 @@ package jotsum.value;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.zone.ZoneRules;
 import java.util.List;
 
 /**
@@ -10,6 +11,9 @@ import java.util.List;
  * @param zones the ids of its zones; several for a country whose clocks differ
  */
 public record Place(String name, List<String> zones) {
+  private static final List<Instant> SEASONS =
+      List.of(Instant.parse("2025-01-15T00:00:00Z"), Instant.parse("2025-07-15T00:00:00Z"));
+
   /** Its one zone; an error that lists them when it has several. */
   public ZoneId zone() {
     if (zones.size() > 1) {
@@ -25,6 +29,14 @@ public record Place(String name, List<String> zones) {
       throw several();
     }
     return ZoneId.of(zones.get(0));
+  }
+
+  /** Whether one of the other's zones keeps the same time as this, in winter and in summer. */
+  public boolean sharesClockWith(Place other) {
+    ZoneRules own = ZoneId.of(zones.get(0)).getRules();
+    return other.zones.stream()
+        .map(id -> ZoneId.of(id).getRules())
+        .anyMatch(rules -> SEASONS.stream().allMatch(t -> rules.getOffset(t).equals(own.getOffset(t))));
   }
 
   private CalcException several() {

@@ -1,0 +1,181 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+import static jotsum.preprocess.DateWords.isDateOrTime;
+import static jotsum.preprocess.DateWords.spelling;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jotsum.value.Text;
+
+/** Finds the words and dashes that join two dates or times. */
+final class JointWords {
+  private static final Pattern YEARLESS = Pattern.compile("(\\d{1,2})-(\\d{1,2})");
+
+  private final TokenLine line;
+
+  private JointWords(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    JointWords words = new JointWords(line);
+    for (int i = 0; i < line.size(); i++) {
+      words.readJoint(i);
+    }
+  }
+
+  private void readJoint(int i) {
+    Token left = line.at(i - 1);
+    Token joint = line.at(i);
+    Token right = line.at(i + 1);
+    boolean dash = joint.kind == Kind.MINUS && left.touches(joint) && joint.touches(right);
+    if (dash || is(joint, "to", "until", "through", "and")) {
+      if (!is(joint, "and") || is(line.at(i - 2), "between")) {
+        takeBareHour(i);
+        shareYear(left, right);
+      }
+    }
+    boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
+    boolean dates = isDateOrTime(left) && isDateOrTime(right);
+    boolean spelled = dates && isSpelled(left) && isSpelled(right);
+    if (joint.kind == Kind.MINUS) {
+      boolean spaced = times ? isShift(left, right) : spelled && isStay(left, right);
+      joint.kind = (dash ? times || spelled : spaced) ? Kind.TO : Kind.MINUS;
+    } else if (dates && joint.kind == Kind.WORD) {
+      chooseSense(joint, DateWords.isTime(left), DateWords.isTime(right));
+    } else if (i == 0 && is(joint, "at", "on", "in") && startsDate(right)) {
+      DateWords.setAside(joint, true);
+    } else if (i == 0 && is(joint, "from") && startsDate(right) && hasEndAfter(line, i)) {
+      joint.kind = Kind.of("from");
+    }
+    boolean recurs =
+        joint.kind == Kind.NEXT
+            || joint.kind == Kind.PREVIOUS
+            || is(joint, "since", "to", "through", "and");
+    if (recurs && spelling(right).equals("2-29")) {
+      right.value = new Text("some 2-29");
+    }
+  }
+
+  /** Other languages have one word for "in" and "at", or for "at" and "through". */
+  private static void chooseSense(Token joint, boolean afterTime, boolean beforeTime) {
+    if (!afterTime && beforeTime && is(joint, "at", "in")) {
+      joint.kind = Kind.of("at");
+    } else if (afterTime == beforeTime && is(joint, "through")) {
+      joint.kind = Kind.of("through");
+    }
+  }
+
+  static boolean startsDate(Token token) {
+    Kind kind = token.kind;
+    return isDateOrTime(token)
+        || kind == Kind.NEXT
+        || kind == Kind.PREVIOUS
+        || kind == Kind.THIS
+        || kind == Kind.FIRST_DAY
+        || kind == Kind.LAST_DAY;
+  }
+
+  static boolean hasEndAfter(TokenLine line, int from) {
+    return line.tokens.subList(from, line.size()).stream()
+        .anyMatch(token -> is(token, "to", "until", "through"));
+  }
+
+  /** Under a label, "March 5 - March 12" is a stay and not minus a week. */
+  private boolean isStay(Token from, Token to) {
+    if (!line.labelled || from.weak || to.weak) {
+      return false;
+    }
+    Matcher start = YEARLESS.matcher(spelling(from));
+    Matcher end = YEARLESS.matcher(spelling(to));
+    if (start.matches() && end.matches()) {
+      return inYear(1, start).compareTo(inYear(1, end)) < 0;
+    }
+    shareYear(from, to);
+    return (spelling(from) + spelling(to)).matches("(\\d{4}-\\d\\d-\\d\\d){2}")
+        && spelling(from).compareTo(spelling(to)) < 0;
+  }
+
+  private static int monthOf(Token month) {
+    return Integer.parseInt(spelling(month).substring(spelling(month).lastIndexOf(' ') + 1));
+  }
+
+  private static String inYear(int year, Matcher yearless) {
+    return NumericDates.spell(
+        year, Integer.parseInt(yearless.group(1)), Integer.parseInt(yearless.group(2)));
+  }
+
+  private boolean isSpelled(Token date) {
+    boolean near = spelling(date).startsWith("today") || date.kind == Kind.WRITTEN_MOMENT;
+    return !near && line.textOf(date).chars().anyMatch(Character::isLetter);
+  }
+
+  /** Under a label, "9am - 5pm" is a day's work, and so is "Mon: 9:00 - 17:30". */
+  private boolean isShift(Token from, Token to) {
+    // A small difference may be a balance: 7:30 worked less 8:00 due.
+    boolean stated = spelling(to).startsWith("T") || minutes(to) - minutes(from) >= 180;
+    boolean onWeekday =
+        Arrays.stream(Spelling.fold(line.text.substring(0, from.start)).split("[^\\p{L}]+", -1))
+            .anyMatch(word -> DayWords.isWeekday(line.lexicon().lookUp(word).english));
+    return (onWeekday || (stated && line.labelled)) && minutes(from) < minutes(to);
+  }
+
+  private static int minutes(Token time) {
+    String[] parts = spelling(time).replaceAll("[TL]", "").split("[: ]", -1);
+    return Integer.parseInt(parts[0]) * 60 + Integer.parseInt(parts[1]);
+  }
+
+  /** The 9 of {@code 9-5pm} and the 5 of {@code 9:30 to 5}; and 2 to 4pm is two hours. */
+  private void takeBareHour(int joint) {
+    Token left = line.at(joint - 1);
+    Token right = line.at(joint + 1);
+    Token beyond = line.at(joint + 2);
+    if (isHour(line, left)
+        && right.kind == Kind.WRITTEN_TIME
+        && !line.isOperator(line.at(joint - 2))) {
+      left.become(Kind.WRITTEN_TIME, new Text(line.textOf(left) + ":00"));
+    } else if (isHour(line, right) && left.kind == Kind.WRITTEN_TIME) {
+      boolean counted =
+          beyond.meaning.keyword == null
+              ? beyond.meaning.isUnit()
+              : is(beyond, "dp", "decimal places", "sf");
+      if (!counted && beyond.kind != Kind.PERCENT_SIGN) {
+        right.become(Kind.WRITTEN_TIME, new Text(line.textOf(right) + ":00"));
+      }
+    }
+    boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
+    if (times && spelling(left).matches("([1-9]|1[01]):.*") && spelling(right).startsWith("T")) {
+      int later = minutes(left) + 12 * 60;
+      if (later < minutes(right) && !line.textOf(left).startsWith("0")) {
+        String rest = spelling(left).substring(spelling(left).indexOf(':'));
+        left.value = new Text("T" + later / 60 + rest);
+      }
+    }
+  }
+
+  static boolean isHour(TokenLine line, Token token) {
+    return token.kind == Kind.NUMBER && line.textOf(token).matches("[01]?\\d|2[0-4]");
+  }
+
+  /** In "June 1 to June 30, 2027" the year belongs to both. */
+  private void shareYear(Token left, Token right) {
+    if (left.kind == Kind.MONTH && spelling(right).matches("\\d{4} month .*")) {
+      int year = Integer.parseInt(spelling(right).substring(0, 4));
+      boolean later = monthOf(left) > monthOf(right);
+      left.value = new Text(NumericDates.padded(later ? year - 1 : year, 4) + " " + spelling(left));
+    }
+    if (left.kind != Kind.WRITTEN_DATE || right.kind != Kind.WRITTEN_DATE || left.weak) {
+      return;
+    }
+    Matcher start = YEARLESS.matcher(spelling(left));
+    String end = spelling(right);
+    boolean alike = isSpelled(right) || line.textOf(left).endsWith(".");
+    if (start.matches() && end.matches("\\d{4}-.*") && alike) {
+      int year = Integer.parseInt(end.substring(0, 4));
+      boolean later = inYear(year, start).compareTo(end) > 0;
+      left.value = new Text(inYear(later && year > 0 ? year - 1 : year, start));
+    }
+  }
+}

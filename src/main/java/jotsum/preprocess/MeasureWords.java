@@ -1,0 +1,161 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+import static jotsum.preprocess.DateWords.isDateOrTime;
+import static jotsum.preprocess.DateWords.spelling;
+
+import java.util.Objects;
+import jotsum.value.Text;
+import jotsum.value.Unit;
+import jotsum.value.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the words that ask about dates: days until, workdays in, what day is. */
+final class MeasureWords {
+
+  private final TokenLine line;
+
+  private MeasureWords(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    MeasureWords words = new MeasureWords(line);
+    for (int i = 0; i < line.size(); i++) {
+      words.readMeasure(i);
+      words.readFact(i);
+    }
+  }
+
+  /** The "days" of {@code days until}, {@code days between} and {@code days in March}. */
+  private void readMeasure(int i) {
+    Token token = line.at(i);
+    Unit unit = is(token, "nights", "sleeps") ? Units.of("day") : DateWords.unitOfTime(token);
+    boolean any = token.kind == Kind.WORD && is(token, "time", "how long", "duration");
+    Token before = line.at(i - 1);
+    boolean counted =
+        before.kind == Kind.NUMBER
+            || before.meaning.number != null
+            || is(before, "a", "an", "per", "in", "to")
+            || before.kind == Kind.DIVIDE;
+    if ((unit == null && !any)
+        || counted
+        || (token.named != 0 && is(line.at(i + 1), "to", "in", "from", "before"))) {
+      return;
+    }
+    int link = i + 1;
+    while (is(
+        line.at(link),
+        "left",
+        "remaining",
+        "are",
+        "is",
+        "there",
+        "it",
+        "have",
+        "passed",
+        "elapsed")) {
+      link++;
+    }
+    Token word = line.at(link);
+    Token next = line.neighbour(link, 1);
+    boolean dated = JointWords.startsDate(next);
+    boolean valued =
+        dated
+            || next.kind == Kind.NUMBER
+            || next.kind == Kind.OPEN
+            || next.meaning.builtin != null
+            || DateWords.mayHoldDate(next);
+    boolean left = link > i + 1 && is(line.at(i + 1), "left", "remaining");
+    if (left
+        && is(word, "in", "of")
+        && (next.kind == Kind.THIS
+            || DayWords.takePeriod(next)
+            || spelling(next).contains("month "))) {
+      line.tokens.add(link + 1, new Token(Kind.LAST_DAY, word.end, word.end));
+      word.kind = Kind.of("until");
+    } else if ((is(word, "until") && valued)
+        || (is(word, "to", "before")
+            && (dated
+                || (next.named != 0
+                    && !next.meaning.isUnit()
+                    && (next.named & Names.UNIT) == 0)))) {
+      word.kind = Kind.of("until");
+      comeRound(link);
+    } else if (valued
+        && (is(word, "between")
+            || (is(word, "since") && !(is(word, "from") && JointWords.hasEndAfter(line, link))))) {
+      word.kind = Kind.of(is(word, "since") ? "since" : "between");
+    } else if (is(word, "from")
+        && (dated || DateWords.mayHoldDate(next))
+        && JointWords.hasEndAfter(line, link)) {
+      word.kind = Kind.of("from");
+    } else if (is(word, "in") && !any && (dated || isYear(link + 1, unit))) {
+      word.kind = Kind.IN;
+    } else if (i + 1 == line.size() && is(before, "how many") && is(line.at(0), "until")) {
+      // Chinese asks last: "until October 1, how many days".
+      line.at(0).kind = Kind.of("until");
+      comeRound(0);
+      DateWords.setAside(
+          line.at(i - 2).kind == Kind.WORD && line.at(i - 2).named == 0 ? line.at(i - 2) : before,
+          true);
+    } else {
+      return;
+    }
+    token.become(Kind.MEASURE, unit != null ? unit : new Text("time"));
+    token.named = 0;
+    for (int j = 0; j < link; j++) {
+      if (j > i || is(line.at(j), "how many", "number", "of") && j >= i - 2) {
+        DateWords.setAside(line.at(j), true);
+      }
+    }
+  }
+
+  /** After "until", a date without its year is the next one, before any step is taken from it. */
+  private void comeRound(int until) {
+    for (int i = until; i < line.size(); i++) {
+      Token date = line.at(i);
+      if (isDateOrTime(date)) {
+        boolean yearless =
+            date.kind == Kind.WRITTEN_DATE
+                && spelling(date).matches("\\d\\d?[-/].*|easter.*|orthodox.*");
+        Kind before = line.at(i - 1).kind;
+        if (yearless && before != Kind.NEXT && before != Kind.PREVIOUS && before != Kind.THIS) {
+          date.value = new Text("some " + spelling(date));
+        }
+        return;
+      }
+    }
+  }
+
+  private boolean isYear(int i, @Nullable Unit measure) {
+    Token next = line.at(i + 1);
+    return measure != null
+        && line.at(i).kind == Kind.NUMBER
+        && line.textOf(line.at(i)).matches("(1[6-9]|2\\d)\\d\\d")
+        && next.kind != Kind.WORD;
+  }
+
+  /** {@code what day is Christmas}; and {@code week number} alone is today's. */
+  private void readFact(int i) {
+    Token token = line.at(i);
+    boolean single = isDateOrTime(line.at(i + 3)) && i + 4 == line.size();
+    if (is(token, "what") && is(line.at(i + 1), "day", "date") && is(line.at(i + 2), "is", "was")) {
+      boolean weekday = single && is(line.at(i + 1), "day");
+      line.tokens.subList(i, i + 3).forEach(word -> DateWords.setAside(word, true));
+      if (weekday) {
+        line.at(i + 1).kind = Kind.of("weekday");
+      }
+    } else if (line.size() == 1 && is(token, "week number", "day of year")) {
+      line.tokens.add(Token.of(Kind.WRITTEN_DATE, token.end, token.end, new Text("today+0")));
+    } else if (i == 0
+        && DateWords.unitOfTime(token) != null
+        && is(line.at(1), "of")
+        && token.named == 0
+        && token.word().matches("year|month|week|day")
+        && line.at(2).kind != Kind.MONTH
+        && (isDateOrTime(line.at(2)) || line.at(2).named != 0)) {
+      token.become(Kind.MEASURE, Objects.requireNonNull(DateWords.unitOfTime(token)));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package jotsum.preprocess;
+
+import static jotsum.preprocess.DateWords.is;
+import static jotsum.preprocess.DateWords.isDateOrTime;
+import static jotsum.preprocess.DateWords.spelling;
+
+import jotsum.value.Amount;
+import jotsum.value.Dimension;
+import jotsum.value.Text;
+import jotsum.value.Unit;
+import jotsum.value.Units;
+
+/** Finds the lengths of time that lead to a date, or that are written like a clock time. */
+final class StepWords {
+
+  private final TokenLine line;
+
+  private StepWords(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    StepWords words = new StepWords(line);
+    for (int i = 0; i < line.size(); i++) {
+      words.readStep(i);
+      words.joinLengths(i);
+      words.readUnitAfter(i);
+    }
+  }
+
+  /** {@code in 2 weeks}, and the "a" of {@code a week ago}. "I ran it in 25 min" is no date. */
+  private void readStep(int i) {
+    Token token = line.at(i);
+    boolean article = is(token, "a", "an") && DateWords.unitOfTime(line.at(i + 1)) != null;
+    if (article
+        && (line.at(i - 1).kind == Kind.HENCE
+            || is(line.at(i + 2), "ago", "from", "from now", "after", "before", "hence")
+            || (i == 1 && is(line.at(0), "ago")))) {
+      token.become(Kind.NUMBER, Amount.ONE);
+      token.weak = true;
+      token.soft = true;
+    }
+    if (token.kind != Kind.WORD || !is(token, "in")) {
+      return;
+    }
+    if (token.meaning.otherKeyword != null) {
+      readHourOfDay(i);
+      return;
+    }
+    Token count = line.at(i + 1);
+    boolean counted =
+        count.kind == Kind.NUMBER || count.meaning.number != null || is(count, "a", "an");
+    // Russian leaves out the one: "через неделю".
+    boolean bareUnit = DateWords.unitOfTime(count) != null && token.meaning.listed && i == 0;
+    if (!bareUnit && (!counted || DateWords.unitOfTime(line.at(i + 2)) == null)) {
+      return;
+    }
+    for (int j = 0; j < line.size(); j++) {
+      Token other = line.at(j);
+      boolean asks =
+          is(
+                  other,
+                  "what",
+                  "is",
+                  "date",
+                  "time",
+                  "day",
+                  "weekday",
+                  "week number",
+                  "it",
+                  "will",
+                  "be")
+              || other.meaning.filler
+              || other.kind == Kind.OPEN;
+      if (j < i ? !asks : other.isProse() && !other.meaning.isKnown()) {
+        return;
+      }
+    }
+    for (Token other : line.tokens.subList(0, i)) {
+      if (other.kind == Kind.WORD && !is(other, "weekday", "week number")) {
+        DateWords.setAside(other, true);
+      }
+    }
+    token.kind = Kind.HENCE;
+    if (bareUnit) {
+      line.tokens.add(i + 1, Token.of(Kind.NUMBER, token.end, token.end, Amount.ONE));
+    }
+  }
+
+  /** The Russian "в 15 часов", whose "in" is an "at". */
+  private void readHourOfDay(int at) {
+    Token hour = line.at(at + 1);
+    if (JointWords.isHour(line, hour)
+        && Units.of("h").equals(DateWords.unitOfTime(line.at(at + 2)))
+        && (at == 0 || isDateOrTime(line.at(at - 1)))) {
+      line.merge(at + 1, at + 2, Kind.WRITTEN_TIME, new Text("T" + line.textOf(hour) + ":00"));
+      line.at(at).kind = Kind.of("at");
+      if (at == 0) {
+        DateWords.setAside(line.at(at), true);
+      }
+    }
+  }
+
+  /** "1 year and 2 months ago" takes one step, not two. */
+  private void joinLengths(int i) {
+    Token joint = line.at(i);
+    Unit larger = DateWords.unitOfTime(line.at(i - 1));
+    Unit smaller = DateWords.unitOfTime(line.at(i + 2));
+    if (larger != null
+        && smaller != null
+        && !larger.equals(smaller)
+        && (joint.kind == Kind.COMMA || is(joint, "and"))
+        && line.at(i - 2).kind == Kind.NUMBER
+        && line.at(i + 1).kind == Kind.NUMBER
+        && line.tokens.stream()
+            .anyMatch(
+                token ->
+                    isDateOrTime(token)
+                        || token.kind == Kind.HENCE
+                        || is(token, "ago", "hence", "before", "after", "from", "from now"))) {
+      DateWords.setAside(joint, true);
+    }
+  }
+
+  /** After a date or a time, the name of a unit is a word, except in {@code 7:30 hours}. */
+  private void readUnitAfter(int i) {
+    Token token = line.at(i);
+    Token next = line.at(i + 1);
+    if (!isDateOrTime(token)
+        || next.kind != Kind.WORD
+        || !next.meaning.isUnit()
+        || next.meaning.keyword != null
+        || next.named != 0) {
+      return;
+    }
+    Unit unit = DateWords.unitOfTime(next);
+    boolean bare = token.kind == Kind.WRITTEN_TIME && !spelling(token).startsWith("T");
+    boolean spanEnd = is(line.at(i - 1), "to") || line.at(i - 1).kind == Kind.TO;
+    if (bare && unit != null && unit.id().matches("h|min|s") && !spanEnd) {
+      token.kind = Kind.WRITTEN_LENGTH;
+    } else if (!next.meaning.units.isEmpty()
+        && next.meaning.units.get(0).measures(Dimension.MONEY)) {
+      if (line.at(i + 2).kind != Kind.NUMBER) {
+        throw TokenLine.error(token, "This is read as a date or a time, so it cannot be a price");
+      }
+    } else {
+      DateWords.setAside(next, false);
+    }
+  }
+}
