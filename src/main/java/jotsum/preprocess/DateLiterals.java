@@ -150,7 +150,10 @@ final class DateLiterals {
     }
     int second = digitsEnd(line, line.charAt(end + 1) == ' ' ? end + 2 : end + 1);
     String before = line.last().word();
-    return line.charAt(second) == mark || line.charAt(second) == 'W' || before.equals("until") || before.equals("since");
+    return line.charAt(second) == mark
+        || line.charAt(second) == 'W'
+        || before.equals("until")
+        || before.equals("since");
   }
 
   private static boolean hasLetter(TokenLine line, int from) {

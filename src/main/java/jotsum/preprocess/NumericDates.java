@@ -1,11 +1,14 @@
 package jotsum.preprocess;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.format.DateLayout;
 import jotsum.value.CalcException;
+import jotsum.value.Day;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates in figures, and tells them from sums that look alike, such as {@code 100/5/20}. */
@@ -26,7 +29,7 @@ final class NumericDates {
 
   private static final Pattern WEEK = Pattern.compile("(\\d{4}-W\\d\\d)(-\\d)?(?!\\d)");
 
-private final DateLayout layout;
+  private final DateLayout layout;
 
   NumericDates(DateLayout layout) {
     this.layout = layout;
@@ -52,8 +55,11 @@ private final DateLayout layout;
     if (!figures.lookingAt()) {
       return withoutYear(text, from, to);
     }
-    boolean factor = figures.group().length() <= 8 && figures.group("mark").equals("/")
-        && (text.substring(0, from).stripTrailing().endsWith("*") || text.substring(figures.end()).stripLeading().startsWith("*"));
+    boolean factor =
+        figures.group().length() <= 8
+            && figures.group("mark").equals("/")
+            && (text.substring(0, from).stripTrailing().endsWith("*")
+                || text.substring(figures.end()).stripLeading().startsWith("*"));
     String spelling = factor || inProduct(text, from, figures.end()) ? null : date(figures);
     return spelling == null ? null : new Written(Kind.WRITTEN_DATE, figures.end(), spelling);
   }
@@ -65,7 +71,8 @@ private final DateLayout layout;
       LocalDate date = LocalDate.parse(text, DateTimeFormatter.ISO_WEEK_DATE);
       return Day.of(date).date().toString();
     } catch (DateTimeException e) {
-      throw new CalcException("There is no such week or day as " + week.group()).at(week.start(), week.end());
+      throw new CalcException("There is no such week or day as " + week.group())
+          .at(week.start(), week.end());
     }
   }
 

@@ -36,7 +36,8 @@ public record Place(String name, List<String> zones) {
     ZoneRules own = ZoneId.of(zones.get(0)).getRules();
     return other.zones.stream()
         .map(id -> ZoneId.of(id).getRules())
-        .anyMatch(rules -> SEASONS.stream().allMatch(t -> rules.getOffset(t).equals(own.getOffset(t))));
+        .anyMatch(
+            rules -> SEASONS.stream().allMatch(t -> rules.getOffset(t).equals(own.getOffset(t))));
   }
 
   private CalcException several() {

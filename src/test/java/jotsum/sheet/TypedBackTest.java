@@ -113,7 +113,10 @@ class TypedBackTest {
     Map<String, Locale> distinct = new TreeMap<>();
     for (Locale locale : Locale.getAvailableLocales()) {
       // Reading a locale's words is slow, so each language and script is tried in one country.
-      distinct.merge(locale.getLanguage() + locale.getScript(), locale, (one, other) -> one.toString().compareTo(other.toString()) > 0 ? one : other);
+      distinct.merge(
+          locale.getLanguage() + locale.getScript(),
+          locale,
+          (one, other) -> one.toString().compareTo(other.toString()) > 0 ? one : other);
     }
     List<String> faults = new ArrayList<>();
     for (Locale locale : distinct.values()) {
