@@ -125,6 +125,10 @@ final class Commands {
 
   private void calculate(Menus.Menu menu) {
     menu.add("Recalculate", window::recalculate, "F5");
+    menu.add(
+        "Explain Line",
+        inSheet(editor -> editor.describeLine(text -> window.notices().ask(this, text))),
+        "ctrl I");
     menu.add("Update Rates", window.rates()::update);
     menu.separator();
     menu.add("Increase Number", inSheet(editor -> editor.nudge(1)), "alt UP");

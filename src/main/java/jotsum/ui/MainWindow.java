@@ -91,10 +91,19 @@ final class MainWindow {
         .problems()
         .listen(problem -> SwingUtilities.invokeLater(() -> notices.show(problem)));
     setup.addListener(() -> SwingUtilities.invokeLater(this::environmentChanged));
+    Fields.bind(sheetSide, "ESCAPE", this::escape);
     status.onRatesClick(rates::update);
     tools.connect();
     rates.refresh();
     appearance.loadIcons();
+  }
+
+  private void escape() {
+    if (findBar != null && findBar.isVisible()) {
+      findBar.close();
+    } else {
+      notices.dismiss();
+    }
   }
 
   private void environmentChanged() {
@@ -148,7 +157,7 @@ final class MainWindow {
     appearance.rememberBounds();
     editor().setActive(false);
     rates.stop();
-    tools.pane().close();
+    tools.close();
     workspace.close();
     frame.dispose();
     exit.run();
@@ -158,7 +167,6 @@ final class MainWindow {
     if (findBar == null) {
       findBar = new FindBar(this);
       bars.add(findBar, BorderLayout.SOUTH);
-      Fields.bind(sheetSide, "ESCAPE", findBar::close);
     }
     return findBar;
   }

@@ -44,7 +44,13 @@ final class Notices extends JPanel {
     }
   }
 
-  /** The newest notice's choices and its dismissal, as commands for the keyboard. */
+  /** Removes the newest notice. */
+  void dismiss() {
+    notices.poll();
+    rebuild();
+  }
+
+  /** The newest notice's choices , as commands that also remove it. */
   List<Command> replies() {
     Notice notice = notices.peek();
     if (notice == null) {
@@ -59,7 +65,7 @@ final class Notices extends JPanel {
           };
       replies.add(new Command((String) choice.getValue(Action.NAME), reply));
     }
-    replies.add(new Command("Dismiss", () -> withdraw(notice.subject())));
+
     return replies;
   }
 
@@ -91,8 +97,8 @@ final class Notices extends JPanel {
     text.setSize(Math.max(getWidth() * 4 / 5, 400), Short.MAX_VALUE);
     bar.add(text, "wmin 0");
     List<Command> replies = replies();
-    bar.add(Labels.iconButton("close", "Dismiss", replies.get(replies.size() - 1)::run), "top");
-    for (int i = 0; i < replies.size() - 1; i++) {
+    bar.add(Labels.iconButton("close", "Dismiss", this::dismiss), "top");
+    for (int i = 0; i < replies.size(); i++) {
       JButton button = new JButton(replies.get(i));
       button.setRequestFocusEnabled(false);
       bar.add(button, i == 0 ? "newline, span, split, grow 0" : "grow 0");

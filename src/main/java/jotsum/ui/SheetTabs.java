@@ -115,7 +115,11 @@ final class SheetTabs {
     OpenSheet sheet = tab.sheet();
     if (index >= 0) {
       Path path = sheet.path();
-      String title = sheet.title() + (sheet.isDirty() ? " •" : "");
+      // Tabs would read a title that starts with <html> as a page.
+      String title =
+          (sheet.title().startsWith("<") ? " " : "")
+              + sheet.title()
+              + (sheet.isDirty() ? " •" : "");
       if (!title.equals(pane.getTitleAt(index))) {
         pane.setTitleAt(index, title);
       }

@@ -20,6 +20,7 @@ import jotsum.ui.tools.ToolPane;
 /** Holds the tool tabs at the window's side, folds them away, and lets them reach the sheet. */
 final class Tools implements ToolHost {
   private static final Setting<Boolean> SHOWN = Setting.flag("window.tools", true);
+  private static final Setting<String> TAB = Setting.text("window.tool-tab", "keypad");
 
   private final MainWindow window;
   private final ToolPane pane;
@@ -28,6 +29,7 @@ final class Tools implements ToolHost {
   Tools(MainWindow window) {
     this.window = window;
     pane = new ToolPane(this, window.setup());
+    pane.selectTab(window.setup().settings().get(TAB));
     side.add(pane);
     side.setVisible(window.setup().settings().get(SHOWN));
   }
@@ -43,6 +45,11 @@ final class Tools implements ToolHost {
   void connect() {
     pane.bindKeys(window.frame().getRootPane());
     pane.onMemoryChanged(window.status()::showMemory);
+  }
+
+  void close() {
+    window.setup().settings().set(TAB, pane.selectedTab());
+    pane.close();
   }
 
   void toggle() {

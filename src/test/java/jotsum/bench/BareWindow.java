@@ -16,6 +16,10 @@ public final class BareWindow {
           FlatLightLaf.setup();
           RSyntaxTextArea area = new RSyntaxTextArea("1 + 1");
           area.setBackground(new java.awt.Color(LaunchTime.ANSWER_COLOUR));
+          area.registerKeyboardAction(
+              e -> System.exit(0),
+              javax.swing.KeyStroke.getKeyStroke("ctrl Q"),
+              RSyntaxTextArea.WHEN_FOCUSED);
           JFrame frame = new JFrame("Bare");
           frame.add(new RTextScrollPane(area));
           frame.setSize(1180, 740);

@@ -66,12 +66,24 @@ public final class LaunchTime {
         }
         Thread.sleep(10);
       }
-      return (System.nanoTime() - start) / 1e9;
+      double seconds = (System.nanoTime() - start) / 1e9;
+      quit(robot, process);
+      return seconds;
     } finally {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
       process.waitFor();
     }
+  }
+
+  /** By key, since the launcher keeps its archive of classes only after a proper end. */
+  private static void quit(Robot robot, Process process) throws InterruptedException {
+    Thread.sleep(1000);
+    robot.keyPress(java.awt.event.KeyEvent.VK_CONTROL);
+    robot.keyPress(java.awt.event.KeyEvent.VK_Q);
+    robot.keyRelease(java.awt.event.KeyEvent.VK_Q);
+    robot.keyRelease(java.awt.event.KeyEvent.VK_CONTROL);
+    process.waitFor(60, java.util.concurrent.TimeUnit.SECONDS);
   }
 
   /** Looks at the last digits of the answers, in a window of the first size and place. */

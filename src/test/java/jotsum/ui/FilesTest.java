@@ -66,7 +66,7 @@ class FilesTest extends SharedWindow {
             folder.resolve("photo.png"),
             new byte[] {-119, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13, 0, 1}));
     app.expectNotice("photo.png");
-    app.command("Dismiss");
+    app.press("ESCAPE");
   }
 
   @Test
@@ -106,7 +106,7 @@ class FilesTest extends SharedWindow {
     app.expectNotice("sums.jotsum");
     app.expectText("1 + 1");
     app.focusSheet();
-    app.command("Dismiss");
+    app.press("ESCAPE");
   }
 
   @Test

@@ -117,7 +117,7 @@ class ShortcutsTest extends SharedWindow {
     app.press("shift F2");
     app.pick("food");
     app.expectNotice("Line 2 already has the name");
-    app.command("Dismiss");
+    app.press("ESCAPE");
     app.press("shift F2");
     app.pick("monthly cost");
     app.expectText(
@@ -177,7 +177,9 @@ class ShortcutsTest extends SharedWindow {
     app.expectText("// price = 10.00\n// price + 1");
     app.press("ctrl SLASH");
     app.expectText("price = 10.00\nprice + 1");
-    app.press("ctrl shift A");
+    app.press("ctrl END", "ctrl I");
+    app.expectNotice("Read as price + 1");
+    app.press("ESCAPE", "ctrl shift A");
     eventually(() -> assertThat(TestWindow.clipboard()).containsPattern("price \\+ 1 .*11"));
   }
 

@@ -41,13 +41,16 @@ final class Calculator {
    * engine itself fail, the receiver gets an empty list.
    */
   void calculate(
-      Supplier<Environment> environment, List<String> lines, Consumer<List<LineResult>> receiver) {
+      Supplier<Environment> environment,
+      List<String> lines,
+      int[] shown,
+      Consumer<List<LineResult>> receiver) {
     long mine = revision.get();
     BooleanSupplier cancelled = () -> revision.get() != mine;
     thread.execute(
         () -> {
           if (!cancelled.getAsBoolean()) {
-            List<LineResult> results = run(environment, lines, cancelled);
+            List<LineResult> results = run(environment, lines, shown, cancelled);
             SwingUtilities.invokeLater(
                 () -> {
                   if (!cancelled.getAsBoolean()) {
@@ -64,9 +67,18 @@ final class Calculator {
   }
 
   private List<LineResult> run(
-      Supplier<Environment> environment, List<String> lines, BooleanSupplier cancelled) {
+      Supplier<Environment> environment,
+      List<String> lines,
+      int[] shown,
+      BooleanSupplier cancelled) {
     try {
-      return sheet(environment.get()).calculate(lines, cancelled);
+      List<LineResult> results = sheet(environment.get()).calculate(lines, cancelled);
+      for (int index : shown) {
+        // A result formats its answer when first asked, which is better done here than while
+        // painting.
+        var unused = results.get(index).answer();
+      }
+      return results;
     } catch (CancellationException e) {
       return List.of();
     } catch (RuntimeException | VirtualMachineError e) {

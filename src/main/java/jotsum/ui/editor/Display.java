@@ -1,6 +1,8 @@
 package jotsum.ui.editor;
 
+import java.awt.Rectangle;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.swing.Timer;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
@@ -32,6 +34,7 @@ final class Display implements LiveResults.Listener {
     canvas = new SheetCanvas(gutter, area, answers);
     pause.setRepeats(false);
     document.onEdit(this::edited);
+    caretLine = area.caretLine();
     area.addCaretListener(e -> caretMoved());
   }
 
@@ -87,6 +90,17 @@ final class Display implements LiveResults.Listener {
   }
 
   @Override
+  public int[] linesInView() {
+    Rectangle view = canvas.getVisibleRect();
+
+    return view.isEmpty()
+        ? IntStream.range(
+                Math.max(0, caretLine - 30), Math.min(document.lineCount(), caretLine + 30))
+            .toArray()
+        : area.sheetLayout().linesIn(view).stream().mapToInt(i -> i).toArray();
+  }
+
+  @Override
   public void slow() {
     answers.setWaiting(true);
   }
@@ -105,7 +119,7 @@ final class Display implements LiveResults.Listener {
     if (lineCountChanged || index != document.quietLine()) {
       endQuiet();
     }
-    if (!lineCountChanged && index == area.caretLine()) {
+    if (!lineCountChanged && index == caretLine) {
       document.setQuietLine(index);
       pause.restart();
     }

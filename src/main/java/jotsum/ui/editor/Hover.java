@@ -19,11 +19,11 @@ final class Hover {
 
   private Hover() {}
 
-  /** The tool tip: the error, or the answer in full and how the line was read. */
-  static @Nullable String html(SheetDocument document, int index) {
+  /** The error, or the answer in full and how the line was read. */
+  static List<String> notes(SheetDocument document, int index) {
     LineResult result = document.line(index).fresh();
     if (result == null) {
-      return null;
+      return List.of();
     }
     List<String> notes = new ArrayList<>();
     Problem problem = result.problem();
@@ -47,7 +47,16 @@ final class Hover {
                     .withLocale(Locale.US)
                     .format(result.rateDate()));
       }
-    } else {
+    }
+    return notes.stream()
+        .map(note -> note.length() > LONGEST ? note.substring(0, LONGEST) + "…" : note)
+        .toList();
+  }
+
+  /** The notes as a tool tip. */
+  static @Nullable String html(SheetDocument document, int index) {
+    List<String> notes = notes(document, index);
+    if (notes.isEmpty()) {
       return null;
     }
     boolean wide = notes.stream().anyMatch(note -> note.length() > UNWRAPPED);
@@ -79,9 +88,9 @@ final class Hover {
   }
 
   private static String escape(String text) {
-    String cut = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+
     // Swing breaks lines only at spaces, and a long number has none.
-    return cut.replaceAll("(\\S{" + UNWRAPPED + "})(?=\\S)", "$1 ")
+    return text.replaceAll("(\\S{" + UNWRAPPED + "})(?=\\S)", "$1 ")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;");

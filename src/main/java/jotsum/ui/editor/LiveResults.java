@@ -24,6 +24,9 @@ final class LiveResults {
     /** Results have replaced those {@code before}; {@code reshaped} says that a figure changed. */
     void arrived(@Nullable LineResult[] before, boolean reshaped);
 
+    /** The lines whose answers are about to be painted. */
+    int[] linesInView();
+
     /** The calculation is taking long enough to notice. */
     void slow();
 
@@ -100,6 +103,7 @@ final class LiveResults {
     calculator.calculate(
         environment,
         lines,
+        new int[0],
         results -> {
           if (!results.isEmpty()) {
             receiver.accept(results.subList(count, results.size()));
@@ -115,7 +119,7 @@ final class LiveResults {
     if (scheduled) {
       scheduled = false;
       slow.start();
-      calculator.calculate(environment, document.texts(), this::arrive);
+      calculator.calculate(environment, document.texts(), listener.linesInView(), this::arrive);
     }
   }
 

@@ -51,7 +51,7 @@ final class Pointer {
     pressTaken = false;
     int offset = area.viewToModel2D(event.getPoint());
     int index = area.sheet().indexAt(offset);
-    if (!SwingUtilities.isLeftMouseButton(event)) {
+    if (!SwingUtilities.isLeftMouseButton(event) || event.isPopupTrigger()) {
       return;
     } else if (boxAt(event) >= 0) {
       editor.edits().toggleBox(index);

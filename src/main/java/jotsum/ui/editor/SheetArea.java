@@ -17,11 +17,13 @@ import jotsum.ui.look.Colours;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaUI;
 import org.fife.ui.rtextarea.RTextAreaUI;
+import org.fife.ui.rtextarea.RUndoManager;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a sheet, as it is typed and drawn. */
 @SuppressWarnings("serial")
 final class SheetArea extends RSyntaxTextArea {
+  private static final int UNDO_STEPS = 2000;
   private static final int BLINK_MILLIS = 530;
   private static final int BLINKS_BEFORE_REST = 10;
 
@@ -213,6 +215,13 @@ final class SheetArea extends RSyntaxTextArea {
   public void removeNotify() {
     caretRest.stop();
     super.removeNotify();
+  }
+
+  @Override
+  protected RUndoManager createUndoManager() {
+    RUndoManager undo = super.createUndoManager();
+    undo.setLimit(UNDO_STEPS);
+    return undo;
   }
 
   @Override

@@ -278,6 +278,15 @@ public final class SheetEditor extends JPanel {
         });
   }
 
+  /** Hands over what hovering over the caret's line would show. */
+  public void describeLine(Consumer<String> receiver) {
+    withResults(
+        all -> {
+          List<String> notes = Hover.notes(document, area.caretLine());
+          receiver.accept(notes.isEmpty() ? "This line is only text" : String.join("\n", notes));
+        });
+  }
+
   public void complete() {
     results.withSheet(
         sheet -> {
