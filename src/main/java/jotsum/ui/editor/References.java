@@ -11,17 +11,11 @@ import java.util.regex.Pattern;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DocumentFilter;
-import javax.swing.text.Position;
 import jotsum.preprocess.Span;
-import jotsum.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps references such as {@code #3} on their lines as lines come, go and move. */
 final class References extends DocumentFilter {
-  /** What a mapping of lines gives for one that is gone. */
-  static final int DELETED = -1;
-
-  private static final String BROKEN = "#?";
   private static final Pattern LOOKS_LIKE_ONE =
       Pattern.compile(
           "(?:#|(?<![\\p{L}\\d_])line[ _]?)(\\d{1,9})(?![\\p{L}\\d_])", Pattern.CASE_INSENSITIVE);
@@ -30,30 +24,9 @@ final class References extends DocumentFilter {
   private static final Set<Span.Reading> PROSE =
       EnumSet.of(Span.Reading.LABEL, Span.Reading.COMMENT, Span.Reading.HEADING);
 
-  /** A reference, by its place in the document. */
-  private record Reference(int start, String text, String digits) {
-    int end() {
-      return start + text.length();
-    }
-
-    int target() {
-      return Integer.parseInt(digits) - 1;
-    }
-
-    String pointingAt(int index) {
-      return index == DELETED
-          ? BROKEN
-          : text.substring(0, text.length() - digits.length()) + (index + 1);
-    }
-  }
-
-  /** A reference whose line was cut out, and which of the cut lines that was. */
-  private record Orphan(Position place, Reference was, int cutLine) {}
-
   private final SheetArea area;
   private final SheetDocument document;
-  private final List<Orphan> orphans = new ArrayList<>();
-  private String cutText = "";
+  private @Nullable Cut cut;
   private boolean paused;
 
   References(SheetArea area) {
@@ -71,9 +44,17 @@ final class References extends DocumentFilter {
     }
   }
 
+  /** Lines have moved unseen, as in an undo, so what was cut can no longer be followed. */
+  void forgetCut() {
+    cut = null;
+  }
+
   /** Points every reference at the new index of its line, ahead of an edit that moves lines. */
   void renumber(IntUnaryOperator newIndex) {
-    List<Reference> all = find(0, 0);
+    List<Reference> all = find();
+    if (cut != null) {
+      cut.follow(newIndex);
+    }
     Collections.reverse(all);
     for (Reference reference : all) {
       String text = reference.pointingAt(newIndex.applyAsInt(reference.target()));
@@ -110,8 +91,8 @@ final class References extends DocumentFilter {
       bypass.replace(offset, length, text, style);
       return;
     }
-    List<Reference> references = find(offset, offset + length);
-    if (references.isEmpty() && orphans.isEmpty()) {
+    List<Reference> references = find();
+    if (references.isEmpty() && cut == null) {
       bypass.replace(offset, length, text, style);
       return;
     }
@@ -124,52 +105,43 @@ final class References extends DocumentFilter {
   }
 
   private void replaceLines(
-      FilterBypass bypass, int offset, int length, String text, List<Reference> references)
+      FilterBypass bypass, int offset, int length, String typed, List<Reference> references)
       throws BadLocationException {
-    IntUnaryOperator newIndex = mapping(offset, offset + length, text);
+    IntUnaryOperator newIndex = mapping(offset, offset + length, typed);
     int first = document.indexAt(offset);
-    boolean pastesCut = !orphans.isEmpty() && text.equals(cutText);
-    String removed = document.getText(offset, length);
-    bypass.replace(offset, length, text, null);
-    List<Orphan> broken = new ArrayList<>();
-    Collections.reverse(references);
+    Cut pasted = cut != null && cut.is(typed) ? cut : null;
+    if (cut != null) {
+      cut.follow(newIndex);
+    }
+    String text = pasted == null ? typed : pasted.textAt(first);
+    Cut removed = new Cut(document.getText(offset, length), offset, first);
+    List<Reference> staying = new ArrayList<>();
     for (Reference reference : references) {
+      if (reference.end() <= offset || reference.start() >= offset + length) {
+        staying.add(reference);
+      } else if (reference.start() >= offset && reference.end() <= offset + length) {
+        removed.carry(reference, newIndex.applyAsInt(reference.target()));
+      }
+    }
+    bypass.replace(offset, length, text, null);
+    Collections.reverse(staying);
+    for (Reference reference : staying) {
       int target = newIndex.applyAsInt(reference.target());
       String written = reference.pointingAt(target);
       int start = reference.start() + (reference.start() < offset ? 0 : text.length() - length);
       if (!written.equals(reference.text())) {
         bypass.replace(start, reference.text().length(), written, null);
       }
-      if (target == DELETED) {
-        broken.add(
-            new Orphan(document.createPosition(start + 1), reference, reference.target() - first));
+      if (target == Reference.DELETED) {
+        removed.broke(reference, document.createPosition(start + 1));
       }
     }
-    if (pastesCut) {
-      adoptOrphans(bypass, first);
-    } else if (!broken.isEmpty()) {
-      orphans.clear();
-      orphans.addAll(broken);
-      cutText = removed;
+    if (pasted != null) {
+      pasted.adoptOrphans(document, bypass, first);
+      cut = null;
+    } else if (removed.matters()) {
+      cut = removed;
     }
-  }
-
-  /** Lines that are cut and then pasted have moved, so their references come back. */
-  private void adoptOrphans(FilterBypass bypass, int firstPasted) throws BadLocationException {
-    List<String> cutLines = Sheet.lines(cutText);
-    for (Orphan orphan : orphans) {
-      int start = orphan.place().getOffset() - 1;
-      int index = firstPasted + orphan.cutLine();
-      boolean whole =
-          document.line(index).text().strip().equals(cutLines.get(orphan.cutLine()).strip());
-      if (whole
-          && start >= 0
-          && start < document.getLength()
-          && document.getText(start, 2).equals(BROKEN)) {
-        bypass.replace(start, BROKEN.length(), orphan.was().pointingAt(index), null);
-      }
-    }
-    orphans.clear();
   }
 
   /** Where each line will be once a stretch is replaced. A line lives on where its text does. */
@@ -188,12 +160,12 @@ final class References extends DocumentFilter {
         return first;
       }
       boolean joined = head && breaks == 0;
-      return index == last && tail && !joined ? first + breaks : DELETED;
+      return index == last && tail && !joined ? first + breaks : Reference.DELETED;
     };
   }
 
-  /** The references to existing lines that a stretch does not touch, from the top. */
-  private List<Reference> find(int from, int to) {
+  /** The references to existing lines, from the top. */
+  private List<Reference> find() {
     List<Reference> found = new ArrayList<>();
     for (int i = 0; i < document.lineCount(); i++) {
       Line line = document.line(i);
@@ -204,7 +176,7 @@ final class References extends DocumentFilter {
           Reference reference =
               new Reference(document.start(i) + match.start(), match.group(), match.group(1));
           boolean exists = reference.target() >= 0 && reference.target() < document.lineCount();
-          if (exists && (reference.end() <= from || reference.start() >= to)) {
+          if (exists) {
             found.add(reference);
           }
         }

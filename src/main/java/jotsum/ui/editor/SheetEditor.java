@@ -186,6 +186,7 @@ public final class SheetEditor extends JPanel {
   /** Takes on a text from outside, as one step that can be undone. */
   public void replaceText(String text) {
     int caret = area.getCaretPosition();
+    references.forgetCut();
     references.without(() -> area.replaceRange(text, 0, document.getLength()));
     area.setCaretPosition(Math.min(caret, document.getLength()));
   }
@@ -208,10 +209,12 @@ public final class SheetEditor extends JPanel {
   }
 
   public void undo() {
+    references.forgetCut();
     area.undoLastAction();
   }
 
   public void redo() {
+    references.forgetCut();
     area.redoLastAction();
   }
 
