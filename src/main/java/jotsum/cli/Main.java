@@ -1,5 +1,6 @@
 package jotsum.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -48,6 +49,12 @@ public final class Main {
       streams.complain(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       streams.complain("There is not enough memory for this sheet");
+    } catch (RuntimeException | Error e) {
+      // Left uncaught, it would end this thread and the process would report success.
+      streams.complain("Jotsum has met a fault of its own. Set JOTSUM_DEBUG=1 to see where.");
+      if (System.getenv("JOTSUM_DEBUG") != null) {
+        e.printStackTrace();
+      }
     }
     return Status.FAILED;
   }
@@ -77,12 +84,13 @@ public final class Main {
   }
 
   /** Some JDKs after 21 give a console even on a pipe, and must be asked. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean hasTerminal() {
-    java.io.Console console = System.console();
+    Console console = System.console();
     try {
       return console != null
           && (Runtime.version().feature() < 22
-              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException e) {
       return false;
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -111,7 +112,7 @@ final class Archive {
 
   private static String key(String series) {
     byte[] bytes = series.getBytes(StandardCharsets.UTF_8);
-    return Long.toHexString(java.util.UUID.nameUUIDFromBytes(bytes).getMostSignificantBits());
+    return Long.toHexString(UUID.nameUUIDFromBytes(bytes).getMostSignificantBits());
   }
 
   private static String keyIn(String name) {

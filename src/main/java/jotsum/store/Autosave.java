@@ -3,6 +3,7 @@ package jotsum.store;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -19,8 +20,7 @@ final class Autosave implements AutoCloseable {
   private final Supplier<List<TabFolder.Tab>> tabs;
   private final AtomicBoolean due = new AtomicBoolean();
   private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(
-          1, Autosave::daemon, new ScheduledThreadPoolExecutor.DiscardPolicy());
+      new ScheduledThreadPoolExecutor(1, Autosave::daemon, new ThreadPoolExecutor.DiscardPolicy());
   private @Nullable TabFolder folder;
   private String failure = "";
   private boolean closed;
@@ -70,6 +70,7 @@ final class Autosave implements AutoCloseable {
     timer.shutdownNow();
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A write reports its own failure.
   private void writeAfter(long millis) {
     if (due.compareAndSet(false, true)) {
       Runnable write =
@@ -77,7 +78,7 @@ final class Autosave implements AutoCloseable {
             due.set(false);
             flush();
           };
-      var unused = timer.schedule(write, millis, TimeUnit.MILLISECONDS);
+      timer.schedule(write, millis, TimeUnit.MILLISECONDS);
     }
   }
 

@@ -93,7 +93,8 @@ record CellAmount(boolean negative, String before, String digits, String after) 
   /** East Asian keyboards type digits and signs at full width, and other scripts have their own. */
   private static String inAscii(String cell) {
     StringBuilder plain = new StringBuilder();
-    for (char c : cell.toCharArray()) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
       if (Character.isDigit(c)) {
         plain.append(Character.digit(c, 10));
       } else {

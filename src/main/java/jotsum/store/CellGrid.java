@@ -19,7 +19,7 @@ record CellGrid(List<List<String>> rows, char delimiter) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
 
   /** In order of preference: commas also turn up in numbers and prose. */
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   /** Null if no delimiter gives a table. */
   static @Nullable CellGrid ofFile(String text, boolean decimalComma) {
@@ -28,11 +28,12 @@ record CellGrid(List<List<String>> rows, char delimiter) {
       return split(text.substring(declared.end()), declared.group(1).charAt(0));
     }
     CellGrid best = null;
-boolean unclosed = false;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    boolean unclosed = false;
+    for (char delimiter : DELIMITERS) {
       CellGrid grid = split(text, delimiter);
       unclosed |= grid == null;
-boolean cutsNumbers = delimiter == ',' && best != null && best.isColumnOfAmounts(decimalComma);
+      boolean cutsNumbers =
+          delimiter == ',' && best != null && best.isColumnOfAmounts(decimalComma);
       if (grid != null && !cutsNumbers && (best == null || grid.evenRows() > best.evenRows())) {
         best = grid;
       }
@@ -49,7 +50,9 @@ boolean cutsNumbers = delimiter == ',' && best != null && best.isColumnOfAmounts
     long tabled = grid.rows.stream().filter(row -> filled(row).size() > 1).count();
     boolean calculates =
         grid.rows.stream().map(row -> filled(row).get(0)).anyMatch(c -> c.matches(".*(=|: \\S).*"))
- || grid.rows.stream().flatMap(List::stream).anyMatch(c -> c.matches("(//|/\\*|# |;|=).*"));
+            || grid.rows.stream()
+                .flatMap(List::stream)
+                .anyMatch(c -> c.matches("(//|/\\*|# |;|=).*"));
     return tabled > 0 && grid.evenRows() * 2 >= grid.rows.size() && !calculates ? grid : null;
   }
 

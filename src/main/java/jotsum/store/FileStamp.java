@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
 
 /** Tells cheaply that a file may have changed. */
 final class FileStamp {
@@ -15,9 +16,7 @@ final class FileStamp {
       BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
       return facts.size()
           + " "
-          + facts.lastModifiedTime().toInstant().getEpochSecond()
-          + "."
-          + facts.lastModifiedTime().toInstant().getNano()
+          + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)
           + " "
           + facts.fileKey();
     } catch (IOException e) {

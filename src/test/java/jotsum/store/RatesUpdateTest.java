@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -65,7 +66,7 @@ class RatesUpdateTest {
         new Options(folder, LocalDateTime.parse(now), ZoneOffset.UTC, Locale.US, null));
   }
 
-  private String serve(String path, com.sun.net.httpserver.HttpHandler handler) {
+  private String serve(String path, HttpHandler handler) {
     server.createContext(
         path,
         exchange -> {

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jotsum.value.Rate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -143,7 +145,7 @@ class StateFileTest {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+  @DisabledOnOs(OS.WINDOWS)
   void theHomeIsInTheSystemsUsualPlace() {
     assertThat(usual("Linux", Map.of())).hasToString("/u/.local/share/jotsum");
     assertThat(usual("Linux", Map.of("XDG_DATA_HOME", "/d"))).hasToString("/d/jotsum");

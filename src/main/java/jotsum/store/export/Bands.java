@@ -3,6 +3,7 @@ package jotsum.store.export;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -158,9 +159,7 @@ final class Bands {
 
   private void paragraph(String text, Font font, Color colour, float left, boolean keep) {
     Cell cell = Cell.of(text, font, colour, left, width);
-    boolean rightToLeft =
-        !new java.text.Bidi(text, java.text.Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT)
-            .baseIsLeftToRight();
+    boolean rightToLeft = !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
     columns(font, keep, rightToLeft ? cell.toRight() : cell);
   }
 

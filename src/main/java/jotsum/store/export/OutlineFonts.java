@@ -1,6 +1,7 @@
 package jotsum.store.export;
 
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
@@ -100,7 +101,7 @@ final class OutlineFonts {
           glyph.face().createGlyphVector(Typefaces.UNHINTED, new int[] {glyph.code()});
       Shape outline =
           AffineTransform.getScaleInstance(1, -1).createTransformedShape(one.getOutline());
-      java.awt.Rectangle box = outline.getBounds();
+      Rectangle box = outline.getBounds();
       float width = Math.round(one.getGlyphMetrics(0).getAdvanceX());
       PdfCode drawing =
           new PdfCode().add("d1", width, 0, box.x, box.y, box.x + box.width, box.y + box.height);
