@@ -56,7 +56,11 @@ public final class ToolDriver {
     if (text.isEmpty()) {
       window.press("BACK_SPACE");
     } else {
-      window.type(text);
+      // The robot types faster than any hand, and would outrun the focus after a Tab.
+      for (String part : text.split("(?<=\t)", -1)) {
+        window.type(part);
+        window.robot().waitForIdle();
+      }
     }
   }
 
