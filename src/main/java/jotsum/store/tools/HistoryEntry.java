@@ -14,6 +14,15 @@ public record HistoryEntry(Instant time, String line, String answer, String sour
   /** How many entries without a note are kept. Those with one stay until they are removed. */
   public static final int MOST_KEPT = 1000;
 
+  private static final int MOST_CHARACTERS = 20_000;
+
+  /**
+   * The whole history is written at each entry, so a few giants would slow every one after them.
+   */
+  public boolean isTooLong() {
+    return line.length() + answer.length() + source.length() > MOST_CHARACTERS;
+  }
+
   /** The history with this entry on top, unless it only repeats the newest. */
   public List<HistoryEntry> addTo(List<HistoryEntry> history) {
     if (!history.isEmpty()

@@ -2,6 +2,7 @@ package jotsum.store.tools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A value kept under a name.
@@ -14,6 +15,12 @@ public record NamedValue(String name, String source) {
     return name.codePointCount(0, name.length()) == 1
         ? name.equals(other)
         : name.equalsIgnoreCase(other);
+  }
+
+  public boolean isMeasuredIn(NamedValue unit) {
+    return Pattern.compile("(?iu)(?<![\\p{L}_])" + Pattern.quote(unit.name) + "(?![\\p{L}\\d_])")
+        .matcher(source)
+        .find();
   }
 
   /** The list with this value in place of the one of its name, or else at the end. */

@@ -12,7 +12,8 @@ import jotsum.sheet.Sheet;
 /**
  * Asks the engine about a line as if it stood at the caret. For the worker's thread.
  *
- * @param directives the {@code !set} lines above the caret, each with its line end
+ * @param directives the {@code !set} lines and exchange rates above the caret, each with its line
+ *     end
  */
 record Calculator(Environment environment, String directives) {
   private static final Pattern SINGLE_OPERAND =

@@ -2,6 +2,7 @@ package jotsum.ui.tools;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -75,9 +76,29 @@ final class ConvertTool implements Tool {
         new NamedList(context, ownUnits, "units", "Your units", name, value)
             .whenEmpty("A unit of your own works here and in every sheet.")
             .reading(entries -> entries.quantity(value))
-            .checkingNames(NameCheck::ofUnit);
+            .checkingNames(this::checkUnit)
+            .checkingRemovals(this::checkRemoval);
     list.addUse("convert", "Convert", this::convertFrom);
     return list;
+  }
+
+  /** Units are defined in their order, so one can rest only on those before it. */
+  private String checkUnit(Calculator calculator, NamedValue unit) {
+    return unit.putInto(ownUnits.read()).stream()
+        .dropWhile(other -> !other.equals(unit))
+        .filter(unit::isMeasuredIn)
+        .map(later -> "“" + unit.name() + "” cannot be measured in itself or in a unit below it.")
+        .findFirst()
+        .orElseGet(() -> NameCheck.ofUnit(calculator, unit));
+  }
+
+  /** Without its unit, a constant would silently become a bare number. */
+  private String checkRemoval(NamedValue unit) {
+    return Stream.concat(ownUnits.read().stream(), context.constants().read().stream())
+        .filter(other -> other.isMeasuredIn(unit))
+        .map(user -> "“" + user.name() + "” is measured in this unit. Change or remove that first.")
+        .findFirst()
+        .orElse("");
   }
 
   private void convertFrom(NamedValue unit) {

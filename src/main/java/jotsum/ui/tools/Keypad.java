@@ -20,6 +20,7 @@ final class Keypad extends JPanel implements Tool {
   private static final int SMALL_KEYS_IN_ROW = 6;
   private static final float SMALL_ROW_SHARE = 0.68f;
 
+  private final ToolHost host;
   private final KeyPresses presses;
   private final KeypadDisplay display;
   private final Map<String, List<JButton>> rows = new LinkedHashMap<>();
@@ -28,6 +29,7 @@ final class Keypad extends JPanel implements Tool {
 
   Keypad(ToolContext context, Memory memory) {
     super(null);
+    host = context.host();
     presses = new KeyPresses(context, memory);
     display = new KeypadDisplay(context, presses::cleared);
     presses.afterEachKey(display::refresh);
@@ -125,7 +127,13 @@ final class Keypad extends JPanel implements Tool {
               : key.spokenName());
     }
     button.setRequestFocusEnabled(false);
-    button.addActionListener(event -> presses.press(key));
+    button.addActionListener(
+        event -> {
+          if (!button.isFocusOwner()) {
+            host.focusSheet();
+          }
+          presses.press(key);
+        });
     return button;
   }
 

@@ -7,21 +7,28 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
 import jotsum.sheet.Sheet;
 import jotsum.ui.look.Fonts;
 import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The current line, its answer, and the answer in words. On a blank line, the one just ended. */
 final class KeypadDisplay extends Card {
+  /** Words wait for a pause, so that they never compete with the sheet for a key press. */
+  private static final int WORDS_DELAY_MILLIS = 120;
+
   private final ToolContext context;
   private final BooleanSupplier cleared;
   private final FittingLabel line = new FittingLabel("keypad.line", "Current line", "muted");
   private final FittingLabel answer = new FittingLabel("keypad.answer", "Answer", "text");
   private final FittingLabel remark = new FittingLabel("keypad.words", "Answer in words", "muted");
   private final Worker.Latest wording;
+  private final Timer pause = new Timer(WORDS_DELAY_MILLIS, event -> putInWords());
+  private @Nullable LineResult worded;
   private boolean compact;
   private int answeredLine = -1;
   private boolean asked;
@@ -31,6 +38,7 @@ final class KeypadDisplay extends Card {
     this.context = context;
     this.cleared = cleared;
     wording = context.worker().latest();
+    pause.setRepeats(false);
     line.keepEnd();
     for (FittingLabel label : List.of(line, answer, remark)) {
       label.setHorizontalAlignment(SwingConstants.RIGHT);
@@ -79,6 +87,7 @@ final class KeypadDisplay extends Card {
     int index = context.host().caretLine();
     LineResult result = cleared.getAsBoolean() ? null : ToolContext.lineInView(results, index);
     wording.cancel();
+    pause.stop();
     if (result == null) {
       answeredLine = -1;
       line.setText("");
@@ -93,7 +102,8 @@ final class KeypadDisplay extends Card {
       answeredLine = index;
       boolean same = result.answer().equals(answer.getText()) && context.showsWords();
       show(result.answer(), "text", same ? remark.getText() : "", "muted");
-      putInWords(result);
+      worded = result;
+      pause.restart();
     } else if (problem != null && (ended || !problem.unfinished())) {
       show("", "text", problem.message(), "error");
     } else {
@@ -109,9 +119,10 @@ final class KeypadDisplay extends Card {
     remark.setColour(wordsColour);
   }
 
-  private void putInWords(LineResult result) {
-    Value value = result.value();
-    if (value != null && context.showsWords()) {
+  private void putInWords() {
+    LineResult result = worded;
+    Value value = result == null ? null : result.value();
+    if (result != null && value != null && context.showsWords()) {
       Environment environment =
           context
               .host()

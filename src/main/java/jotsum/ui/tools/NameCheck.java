@@ -48,9 +48,7 @@ final class NameCheck {
     if (unit.source().isEmpty()) {
       return "";
     }
-    if (unit.source().endsWith(" " + name)) {
-      return "A unit cannot be measured in itself.";
-    }
+
     String definition = PersonalConstants.unitLine(unit);
     Problem refusal = calculator.calculate(definition).problem();
     return refusal != null

@@ -33,6 +33,7 @@ final class NamedList extends JPanel {
   private Function<Entries, String> reader;
   private BiFunction<Calculator, NamedValue, String> nameCheck = (calculator, item) -> "";
   private IntFunction<String> place = index -> "";
+  private Function<NamedValue, String> removalCheck = item -> "";
   private boolean defaultsToAnswer;
 
   NamedList(
@@ -81,6 +82,12 @@ final class NamedList extends JPanel {
   /** What is wrong with an item's name, or nothing. It runs on the worker's thread. */
   NamedList checkingNames(BiFunction<Calculator, NamedValue, String> check) {
     nameCheck = check;
+    return this;
+  }
+
+  /** Why an item must stay, or nothing. It runs on the worker's thread. */
+  NamedList checkingRemovals(Function<NamedValue, String> check) {
+    removalCheck = check;
     return this;
   }
 
@@ -221,7 +228,18 @@ final class NamedList extends JPanel {
 
   /** The item stays in the fields, so that Save brings it back. */
   private void remove(NamedValue item) {
-    shelf.change(items -> items.stream().filter(other -> !other.isCalled(item.name())).toList());
+    context
+        .worker()
+        .run(
+            () -> {
+              String refusal = removalCheck.apply(item);
+              if (refusal.isEmpty()) {
+                shelf.write(
+                    items -> items.stream().filter(other -> !other.isCalled(item.name())).toList());
+              }
+              return refusal;
+            },
+            name::setProblem);
   }
 
   private void move(NamedValue item, int step) {

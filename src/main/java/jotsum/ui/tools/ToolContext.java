@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all tools share: the window, the worker, the settings and what is stored. */
 final class ToolContext {
-  private static final Pattern SET = Pattern.compile("(?i)\\s*!set\\s");
+  private static final Pattern SET = Pattern.compile("\\s*((?i:!set)\\s|1 ?[A-Z]{3} ?=)");
   private static final Pattern SET_LOCALE = Pattern.compile("(?i)!set\\s+locale\\s+([\\w-]+)");
 
   private final ToolHost host;
@@ -27,7 +27,8 @@ final class ToolContext {
   private final Worker worker = new Worker();
   private final Shelf<NamedValue> constants;
   private final Shelf<HistoryEntry> history;
-  private List<LineResult> results = List.of();
+  private String directives = "";
+  private Runnable directivesListener = () -> {};
 
   ToolContext(ToolHost host, Setup setup) {
     this.host = host;
@@ -85,19 +86,36 @@ final class ToolContext {
     return settings().get(ToolSettings.COPY_GROUPING);
   }
 
+  void onDirectivesChanged(Runnable listener) {
+    directivesListener = listener;
+  }
+
+  /** Takes up the options and exchange rates that the sheet sets above the caret. */
   void setResults(List<LineResult> results) {
-    this.results = results;
+    StringBuilder lines = new StringBuilder();
+    for (LineResult result : results.subList(0, Math.min(results.size(), host.caretLine()))) {
+      if (result.role() == LineResult.Role.DIRECTIVE
+          && result.problem() == null
+          && result.uses().isEmpty()
+          && SET.matcher(result.input()).lookingAt()) {
+        lines.append(result.input()).append('\n');
+      }
+    }
+    if (!directives.contentEquals(lines)) {
+      directives = lines.toString();
+      directivesListener.run();
+    }
   }
 
   /** Calculates under the sheet's own options, so that an inserted line gives the answer shown. */
   Calculator calculator() {
-    return new Calculator(host.environment(), directives());
+    return new Calculator(host.environment(), directives);
   }
 
   /** The locale in force at the caret. */
   Locale sheetLocale() {
     Locale locale = host.environment().locale();
-    for (Matcher set = SET_LOCALE.matcher(directives()); set.find(); ) {
+    for (Matcher set = SET_LOCALE.matcher(directives); set.find(); ) {
       locale = Locale.forLanguageTag(set.group(1).replace('_', '-'));
     }
     return locale;
@@ -123,24 +141,13 @@ final class ToolContext {
     if (result.kind() == LineResult.Kind.VALUE && settings().get(ToolSettings.RECORD_HISTORY)) {
       Instant now = host.environment().clock().instant();
       worker.run(
-          () ->
-              history.write(
-                  new HistoryEntry(
-                          now, result.input().strip(), result.answer(), result.source(), "")
-                      ::addTo));
+          () -> {
+            HistoryEntry entry =
+                new HistoryEntry(now, result.input().strip(), result.answer(), result.source(), "");
+            if (!entry.isTooLong()) {
+              history.write(entry::addTo);
+            }
+          });
     }
-  }
-
-  /** The {@code !set} lines above the caret. */
-  String directives() {
-    StringBuilder lines = new StringBuilder();
-    for (LineResult result : results.subList(0, Math.min(results.size(), host.caretLine()))) {
-      if (result.role() == LineResult.Role.DIRECTIVE
-          && result.problem() == null
-          && SET.matcher(result.input()).lookingAt()) {
-        lines.append(result.input()).append('\n');
-      }
-    }
-    return lines.toString();
   }
 }

@@ -11,6 +11,8 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.HierarchyEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
@@ -80,9 +82,8 @@ public final class ToolPane extends JPanel {
             showSelected();
           }
         });
-    // Twice deferred, so that the window has taken the new environment up first.
-    setup.addListener(
-        () -> SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(this::refresh)));
+    context.onDirectivesChanged(this::refresh);
+    setup.addListener(() -> SwingUtilities.invokeLater(this::refresh));
     context.settings().addListener(ToolSettings.ANSWER_IN_WORDS, on -> showSelected());
     context.settings().addListener(ToolSettings.RECORD_HISTORY, on -> showSelected());
   }
@@ -227,6 +228,15 @@ public final class ToolPane extends JPanel {
           .setAccessibleName(tab.title());
     }
     strip.addChangeListener(event -> showSelected());
+    strip.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            if (selectedTool() instanceof Keypad) {
+              context.host().focusSheet();
+            }
+          }
+        });
     strip.addComponentListener(
         new ComponentAdapter() {
           @Override
@@ -251,11 +261,8 @@ public final class ToolPane extends JPanel {
   }
 
   private void takeResults(List<LineResult> results) {
-    String before = context.directives();
     context.setResults(results);
-    if (!before.equals(context.directives())) {
-      refresh();
-    } else if (isShowing()) {
+    if (isShowing()) {
       selectedTool().sheetChanged(results);
     }
   }

@@ -129,8 +129,15 @@ class FormToolsTest extends ToolWindowCase {
     tools.expectResult("convert", "4 crate to lb", "96 lb");
     tools.click("convert.insert");
     window.expectAnswer(1, "96 lb");
+    ToolFiles.constants(Home.at(home)).update(new NamedValue("load", "3 crate")::putInto);
+    tools.click("units.remove");
+    tools.expectProblem("units.name", "“load” is measured in this unit");
+    tools.fill("units.value", "2 crates");
+    tools.expectProblem("units.name", "itself");
+
+    window.showSheet("1 USD = 0.75 EUR\n");
     tools.choose("convert.kind", "Currency");
-    tools.expect("convert.line", "4 USD to EUR");
+    tools.expectResult("convert", "4 USD to EUR", "€3.00");
   }
 
   @Test

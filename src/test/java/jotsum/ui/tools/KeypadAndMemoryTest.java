@@ -5,6 +5,8 @@ import static jotsum.ui.TestWindow.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
 import jotsum.store.tools.ToolFiles;
@@ -135,6 +137,10 @@ class KeypadAndMemoryTest extends ToolWindowCase {
     new JTabbedPaneFixture(window.robot(), strip).selectTab(4);
     tools.click("percent.share.whole");
     window.press("ESCAPE");
+    tools.expectFocus("editor");
+    tools.click("percent.share.whole");
+    Rectangle keypadTab = ask(() -> strip.getBoundsAt(0));
+    window.robot().click(strip, new Point(keypadTab.x + 10, keypadTab.y + 10));
     tools.expectFocus("editor");
     window.expectText("");
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +109,7 @@ public final class ToolDriver {
   void clickRow(String name, int index) {
     JList<?> list = (JList<?>) window.part(name);
     Rectangle cell = ask(() -> list.getCellBounds(index, index));
-    window.robot().click(list, new java.awt.Point(cell.x + 20, cell.y + 10));
+    window.robot().click(list, new Point(cell.x + 20, cell.y + 10));
   }
 
   public String text(String name) {
