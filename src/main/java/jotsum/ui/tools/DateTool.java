@@ -3,6 +3,7 @@ package jotsum.ui.tools;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -78,8 +79,10 @@ final class DateTool implements Tool {
 
   private LiveForm.Builder difference(boolean daysOnly, boolean workdays, boolean includeEnd) {
     return entries -> {
-      String first = entries.date(from);
-      String last = entries.date(to);
+      // A difference has no direction, so the earlier date goes first.
+      List<String> dates = Stream.of(entries.date(from), entries.date(to)).sorted().toList();
+      String first = dates.get(0);
+      String last = dates.get(1);
       if (workdays) {
         return includeEnd
             ? "workdays from " + first + " through " + last

@@ -123,6 +123,13 @@ final class Memory {
           + line.answer()
           + ", which means something only in this sheet.";
     }
+    // The language would read 10% + 100 as 10,010%.
+    boolean adding = command == MemoryCommand.ADD || command == MemoryCommand.SUBTRACT;
+    if (adding
+        && held.filter(source -> source.endsWith("%")).isPresent()
+        && !line.plainUnit().equals("%")) {
+      return UNCHANGED + "It holds a percentage, and " + line.answer() + " is not one.";
+    }
     String sum =
         held.map(source -> "(" + source + ") " + command.sign + " " + operand)
             .orElse(command == MemoryCommand.ADD ? line.source() : "-" + operand);

@@ -72,6 +72,8 @@ class FormToolsTest extends ToolWindowCase {
     tools.expect("date.difference.answer", "1 year 2 months 5 days");
     tools.click("date.daysOnly");
     tools.expect("date.difference.answer", "429 days");
+    tools.fill("date.to", "1/1/2026");
+    tools.expectResult("date.difference", "2026-01-01 through 2026-01-05 in days", "5 days");
     tools.fill("date.to", "1/16/2026");
     tools.click("date.workdays");
     eventually(() -> assertThat(tools.text("date.difference.answer")).startsWith("10"));

@@ -91,6 +91,10 @@ class KeypadAndMemoryTest extends ToolWindowCase {
     tools.expect("memory.shown", "1,000,000,000,000,000 kg");
     tools.click("memory.clear");
     tools.expect("memory.shown", "Empty");
+    tools.fill("memory.exact", "10%");
+    tools.click("memory.add");
+    eventually(() -> assertThat(tools.text("memory.refusal")).contains("unchanged", "percentage"));
+    tools.expect("memory.shown", "10%");
   }
 
   @Test
