@@ -2,6 +2,7 @@ package jotsum.store.export;
 
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -57,14 +58,19 @@ public final class Report {
   }
 
   String title() {
-    return opensWithHeading() ? rows().get(0).label() : name;
+    int at = titleRow();
+    return at < 0 ? name : rows().get(at).label();
   }
 
   /** The rows under the title. */
   List<Row> body() {
-    int start = opensWithHeading() ? 1 : 0;
-    start += start < rows().size() && rows().get(start).style() == Row.Style.GAP ? 1 : 0;
-    return rows().subList(start, rows().size());
+    List<Row> body = new ArrayList<>(rows());
+    int at = titleRow();
+    if (at >= 0) {
+      boolean gap = at + 1 < body.size() && body.get(at + 1).style() == Row.Style.GAP;
+      body.subList(at, at + (gap ? 2 : 1)).clear();
+    }
+    return body;
   }
 
   boolean hasFormulas() {
@@ -86,9 +92,14 @@ public final class Report {
     return dates.isEmpty() ? "" : "Exchange rates of " + String.join(" and ", dates);
   }
 
-  private boolean opensWithHeading() {
-    return !rows().isEmpty()
-        && rows().get(0).style() == Row.Style.HEADING
-        && rows().get(0).depth() == 1;
+  /** The index of a main heading with only comments above it, or -1. */
+  private int titleRow() {
+    for (int i = 0; i < rows().size(); i++) {
+      Row row = rows().get(i);
+      if (row.style() != Row.Style.NOTE && row.style() != Row.Style.GAP) {
+        return row.style() == Row.Style.HEADING && row.depth() == 1 ? i : -1;
+      }
+    }
+    return -1;
   }
 }

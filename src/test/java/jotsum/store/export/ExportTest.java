@@ -151,6 +151,12 @@ class ExportTest {
   }
 
   @Test
+  void anOpeningHeadingIsTheTitle() {
+    assertThat(report("// draft\n\n# Shed\n5", false).title()).isEqualTo("Shed");
+    assertThat(report("5\n# Shed", false).title()).isEqualTo("my: sheet");
+  }
+
+  @Test
   void textStaysTextInHtmlAndMarkdown() throws IOException {
     assertThat(words(ExportFormat.HTML, report(HOSTILE, false)))
         .contains("&lt;script&gt;", "&lt;b&gt;Lo")
