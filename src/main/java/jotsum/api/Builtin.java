@@ -46,6 +46,25 @@ public record Builtin(
     return names.get(0);
   }
 
+  /** The same function, whose errors call it by another of its names. */
+  public Builtin spelled(String spelling) {
+    if (use == Use.CONSTANT || spelling.equals(name())) {
+      return this;
+    }
+    Body renamed =
+        (arguments, context) -> {
+          try {
+            return body.apply(arguments, context);
+          } catch (CalcException problem) {
+            String message = problem.getMessage();
+            throw message.startsWith(name())
+                ? new CalcException(spelling + message.substring(name().length()))
+                : problem;
+          }
+        };
+    return new Builtin(names, parameters, topic, summary, example, answer, use, renamed);
+  }
+
   public String signature() {
     return use == Use.CONSTANT ? name() : name() + "(" + parameters + ")";
   }

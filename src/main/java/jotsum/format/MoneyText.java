@@ -53,6 +53,9 @@ final class MoneyText {
       Amount amount, int places, boolean price, NumberText numbers, boolean full) {
     Num number = amount.number();
     boolean fits = number.round(places, RoundingMode.DOWN).compareTo(number) == 0;
+    if (amount.style().form() == Style.Form.SCIENTIFIC) {
+      return numbers.scientific(number, NumberText.NUMBER_DIGITS);
+    }
     if (numbers.isCustom() || number.magnitude() >= 30 || (full && !fits)) {
       return numbers.custom(number);
     }

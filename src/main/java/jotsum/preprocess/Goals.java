@@ -36,9 +36,16 @@ final class Goals {
       token.kind = token.kind == Kind.of("==") ? Kind.EQUALS : token.kind;
     }
     if (line.at(1).value instanceof Reference.Name name && line.at(2).kind == Kind.FOR) {
+      if (!line.has(Kind.EQUALS)) {
+        throw TokenLine.error(line.last(), "solve needs a goal here, such as = $500").unfinished();
+      }
       line.at(2).kind = Kind.LEADS;
       vary(line.at(1), name, 3, line.size());
       return;
+    }
+    if (line.tokens.stream().filter(token -> token.kind == Kind.EQUALS).count() > 1
+        && !line.has(Kind.of("if"))) {
+      throw TokenLine.error(line.at(0), "solve takes one equation at a time");
     }
     int last = line.size() - 1;
     if (line.at(2).kind == Kind.FOR && isLetter(line.at(1))) {
@@ -86,6 +93,11 @@ final class Goals {
     } else if (line.size() == 2 && line.at(1).value instanceof Reference.Name name) {
       line.at(1).value = new Reference.Described(name.key());
     }
+    for (int i = 1; i < end && !line.hasProse(); i = after(i)) {
+      if (line.at(i).kind == Kind.COMMA) {
+        throw TokenLine.error(line.at(i), "plot draws one thing at a time; a list goes in [ ]");
+      }
+    }
     // "Plot 7 by the river" is a sentence.
     if (end > 1 && (end < line.size() || !line.hasProse())) {
       addTitle(1, end);
@@ -97,6 +109,9 @@ final class Goals {
     int from = find(1, Set.of("from", "between"));
     int to = find(from + 1, Set.of("to", "and"));
     if (to >= line.size()) {
+      if (from < line.size() && !line.hasProse()) {
+        throw TokenLine.error(line.last(), "plot needs both ends: from 0 to 10").unfinished();
+      }
       return line.size();
     }
     line.at(from).kind = Kind.LOWER;
@@ -106,13 +121,17 @@ final class Goals {
 
   /** The first of these words outside brackets, or the line's length. */
   private int find(int start, Set<String> words) {
-    for (int i = start; i < line.size(); i++) {
+    for (int i = start; i < line.size(); i = after(i)) {
       if (words.contains(line.at(i).word())) {
         return i;
       }
-      i = line.at(i).kind.opens() ? Math.max(i, Brackets.closing(line.tokens, i)) : i;
     }
     return line.size();
+  }
+
+  /** The next place that is not inside a bracket opened here. */
+  private int after(int i) {
+    return 1 + (line.at(i).kind.opens() ? Math.max(i, Brackets.closing(line.tokens, i)) : i);
   }
 
   /** Makes the names among these tokens follow the one that is varied. */
@@ -181,11 +200,7 @@ final class Goals {
     for (int start = 1; start < line.size(); ) {
       int end = start;
       while (end < line.size() && line.at(end).kind != Kind.COMMA) {
-        end =
-            1
-                + (line.at(end).kind.opens()
-                    ? Math.max(end, Brackets.closing(line.tokens, end))
-                    : end);
+        end = after(end);
       }
       Token first = line.at(start);
       if (end == start + 1 && first.value instanceof Reference.Name name) {

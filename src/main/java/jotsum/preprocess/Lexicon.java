@@ -44,7 +44,7 @@ final class Lexicon {
     }
     for (Builtin builtin : Catalogue.all()) {
       for (String name : builtin.names()) {
-        builtins.put(Spelling.key(name), builtin);
+        builtins.put(Spelling.key(name), builtin.spelled(name));
         noted(name);
       }
     }

@@ -6,6 +6,7 @@ import static jotsum.preprocess.Level.CONVERSION;
 import static jotsum.preprocess.Level.LITERAL;
 import static jotsum.preprocess.Level.OPERAND;
 import static jotsum.preprocess.Level.OR;
+import static jotsum.preprocess.Level.PHRASE;
 import static jotsum.preprocess.Level.POSTFIX;
 import static jotsum.preprocess.Level.PRODUCT;
 import static jotsum.preprocess.Level.SHIFT;
@@ -69,6 +70,17 @@ final class MathRules {
         rule(PRODUCT, "VALUE div VALUE", "builtin('quotient', a, b)")
             .help("A div B", "Divides and rounds down.")
             .example("17 div 5", "3"),
+        rule(OPERAND, "log_base VALUE of VALUE", "builtin('log', b, a)")
+            .example("log base 2 of 8", "3"),
+        rule(OPERAND, "square_of VALUE", "power(a, number('2'))").example("square of 5", "25"),
+        rule(OPERAND, "cube_of VALUE", "power(a, number('3'))").example("cube of 2", "8"),
+        rule(PHRASE, "(?: is VALUE prime | VALUE is prime )", "builtin('isprime', a)")
+            .help("is N prime", "Also “is N even” and “is N odd”.")
+            .example("is 97 prime", "true"),
+        rule(PHRASE, "(?: is VALUE even | VALUE is even )", "builtin('is_even', a)")
+            .example("is 7 even", "false"),
+        rule(PHRASE, "(?: is VALUE odd | VALUE is odd )", "builtin('is_odd', a)")
+            .example("7 is odd", "true"),
         rule(TOLERANCE, "VALUE ± VALUE", "algebra.tolerance(a, b)")
             .help(
                 "A ± B",

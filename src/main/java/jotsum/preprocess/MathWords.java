@@ -3,6 +3,7 @@ package jotsum.preprocess;
 import java.util.Set;
 import jotsum.api.Builtin;
 import jotsum.api.Catalogue;
+import jotsum.api.functions.Families;
 import jotsum.format.RomanNumerals;
 import jotsum.value.Amount;
 import jotsum.value.Complex;
@@ -10,6 +11,8 @@ import jotsum.value.Text;
 
 /** The letters that are mathematics where they stand: the i of 2i, xy, a Roman numeral. */
 final class MathWords {
+  private static final Set<String> POWERS_IN_WORDS = Set.of("square of", "cube of");
+
   private MathWords() {}
 
   static void apply(TokenLine line) {
@@ -28,12 +31,85 @@ final class MathWords {
         token.become(Kind.CONSTANT, Catalogue.function("rand"));
         token.weak = true;
         token.soft = true;
+      } else if (token.word().equals("factorial") && isPostfix(line, i)) {
+        token.kind = Kind.BANG;
+      } else if (POWERS_IN_WORDS.contains(token.word()) && isThing(line.at(i + 1))) {
+        token.meaning = Meaning.NONE;
       } else if (i == 0
           && line.size() == 3
           && Set.of("decimal", "number").contains(line.at(2).word())) {
         readRoman(line, token);
       }
     }
+  }
+
+  private static boolean isPostfix(TokenLine line, int i) {
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    return (before.endsOperand() || before.named != 0)
+        && !next.startsOperand()
+        && !next.word().equals("of");
+  }
+
+  /** Tells "root of 16" and "log 100" from "chance of 30%", "sign 3 forms" and "tan 2 shirts". */
+  static boolean callsWithoutBrackets(TokenLine line, int i, Builtin function) {
+    boolean ordinary = line.at(i).meaning.ordinary;
+    if (line.at(i + 1).word().equals("of")) {
+      return !function.topic().equals(Families.RANDOM);
+    }
+    if (function.use() != Builtin.Use.PREFIX) {
+      return i == 0 && !ordinary;
+    }
+    return !(ordinary && isThing(line.at(i + 2)));
+  }
+
+  private static boolean isThing(Token word) {
+    return word.kind == Kind.WORD
+        && word.named == 0
+        && !word.meaning.isKnown()
+        && word.end - word.start > 2;
+  }
+
+  /**
+   * Once words have their kinds: "sin 2pi" gets its brackets, and "sin pi/2" must be given some.
+   */
+  static void bracketArguments(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      if (line.at(i).kind != Kind.FUNCTION) {
+        continue;
+      }
+      int first = line.at(i + 1).kind == Kind.OF ? i + 2 : i + 1;
+      int last = first;
+      while (line.at(first).endsOperand()
+          && isSymbol(line.at(last + 1))
+          && line.at(last).touches(line.at(last + 1))) {
+        last++;
+      }
+      Token slash = line.at(last + 1);
+      Token divisor = line.at(last + 2);
+      boolean tight =
+          slash.kind == Kind.DIVIDE && line.at(last).touches(slash) && slash.touches(divisor);
+      boolean fraction =
+          tight
+              && line.at(first).endsOperand()
+              && (divisor.kind == Kind.NUMBER || isSymbol(divisor));
+      if (fraction && first == i + 1) {
+        throw TokenLine.error(
+            slash, "Put brackets around what " + line.textOf(line.at(i)) + " works on");
+      }
+      last += fraction ? 2 : 0;
+      if (last > first && line.at(last + 1).kind != Kind.POWER) {
+        line.tokens.add(last + 1, new Token(Kind.CLOSE, line.at(last).end, line.at(last).end));
+        line.tokens.add(first, new Token(Kind.OPEN, line.at(first).start, line.at(first).start));
+      } else if (last > first) {
+        throw TokenLine.error(
+            line.at(last + 1), "Put brackets around what " + line.textOf(line.at(i)) + " works on");
+      }
+    }
+  }
+
+  private static boolean isSymbol(Token token) {
+    return token.kind == Kind.CONSTANT || token.kind == Kind.UNKNOWN || token.kind == Kind.NAME;
   }
 
   private static void readImaginary(TokenLine line, int i) {

@@ -41,7 +41,7 @@ final class Meaning {
   /** A word like "the", which is ignored without making its line a sentence. */
   boolean filler;
 
-  /** An ordinary word that only looks like a number, such as "each". */
+  /** An ordinary word that looks like a number or a function, such as "each" or "show". */
   boolean ordinary;
 
   /** A longer phrase begins with this. */

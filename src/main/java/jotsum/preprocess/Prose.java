@@ -46,6 +46,7 @@ final class Prose {
         if (other != null && line.grammar.canUse(other, present)) {
           token.kind = other;
         } else if (token.meaning.builtin != null
+            && !token.meaning.ordinary
             && token == line.at(0)
             && !WordChoice.needsBrackets(token.meaning.builtin)) {
           token.become(Kind.FUNCTION, token.meaning.builtin);

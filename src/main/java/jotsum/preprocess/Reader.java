@@ -29,6 +29,7 @@ final class Reader {
       MathWords.apply(line);
       WordChoice.apply(line);
       Goals.apply(line);
+      MathWords.bracketArguments(line);
       if (!mayCalculate(line, valueExpected)) {
         return null;
       }
@@ -39,7 +40,11 @@ final class Reader {
       Goals.apply(line);
     }
     Numerals.joinFractions(line);
-    return mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
+    Reading reading = mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
+    if (reading != null) {
+      SolvingRules.checkClaim(line, reading.root());
+    }
+    return reading;
   }
 
   /** Whether the line has a value: a sure one, or a weak one outside a sentence. */

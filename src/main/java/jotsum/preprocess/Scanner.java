@@ -140,7 +140,8 @@ final class Scanner {
 
   private @Nullable Token readSign(TokenLine line, int at, char c) {
     char next = line.charAt(at + 1);
-    if (next != ' ' && "*<>=&|:./-".indexOf(next) >= 0) {
+    boolean ellipsis = c == '.' && line.charAt(at - 1) == '.';
+    if (next != ' ' && !ellipsis && "*<>=&|:./-".indexOf(next) >= 0) {
       Matcher sign = LONG_SIGN.matcher(line.text).region(at, line.end);
       if (sign.lookingAt()) {
         Kind other = SPELLED_OTHERWISE.get(sign.group());

@@ -5,19 +5,35 @@ import static jotsum.preprocess.Level.LITERAL;
 import static jotsum.preprocess.Rule.rule;
 
 import java.util.List;
+import jotsum.value.CalcException;
 
 /** Equations, goals, plots and tables. {@link Goals} marks their parts first. */
 final class SolvingRules {
   private static final String RANGE = " LOWER VALUE UPPER VALUE END";
 
+  private static final String EQUATION = "algebra.equation({ a }, { b })";
+
   private SolvingRules() {}
+
+  /** "2 coffees + 1 tea = $9" is a note, and no claim that 3 is 9. */
+  static void checkClaim(TokenLine line, Step root) {
+    Rule rule = root.rule();
+    if (rule != null
+        && rule.template().equals(EQUATION)
+        && line.hasProse()
+        && !line.has(Kind.UNKNOWN)) {
+      throw new CalcException(
+              "Cannot tell what “=” means here: to note an amount, end a label with a colon")
+          .perhapsProse();
+    }
+  }
 
   static List<Rule> rules() {
     return List.of(
         rule(LITERAL, "UNKNOWN", "algebra.unknown(a)")
             .help("x, y, z", "Unknowns, unless you define them. The answer is a polynomial.")
             .example("(x + 2)^2", "x^2 + 4x + 4"),
-        rule(LAST, "START VALUE = VALUE END", "algebra.equation({ a }, { b })")
+        rule(LAST, "START VALUE = VALUE END", EQUATION)
             .help(
                 "A = B",
                 "Solves for the unknown: exactly up to the second degree, else numerically.")

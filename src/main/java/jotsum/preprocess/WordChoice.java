@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import jotsum.api.Builtin;
 import jotsum.value.Amount;
+import jotsum.value.Currencies;
 import jotsum.value.Dimension;
 import jotsum.value.Prefix;
 import jotsum.value.Text;
@@ -95,7 +96,8 @@ final class WordChoice {
     Token before = line.at(i - 1);
     Token next = line.at(i + 1);
     boolean infix = before.endsOperand() && (meaning.keyword != null || meaning.isUnit());
-    if (isFunction(meaning) && next.kind == Kind.OPEN && !infix && !isAside(i + 1)) {
+    boolean apart = meaning.ordinary && !token.touches(next);
+    if (isFunction(meaning) && next.kind == Kind.OPEN && !infix && !apart && !isAside(i + 1)) {
       token.become(Kind.CALL, Objects.requireNonNull(meaning.builtin));
     } else if (meaning.scale != null && before.kind != Kind.EDGE && meaning.units.isEmpty()) {
       token.become(Kind.SCALE, Amount.of(meaning.scale));
@@ -196,7 +198,10 @@ final class WordChoice {
       return next.startsOperand();
     }
     boolean formula = UNKNOWNS.contains(line.textOf(next)) || next.meaning.keyword != null;
-    return !formula && !(coefficient && isFunction(next.meaning));
+    boolean factor =
+        isFunction(next.meaning)
+            || (next.named == 0 && !next.meaning.units.isEmpty() && line.has(Kind.EQUALS));
+    return !formula && !(coefficient && factor);
   }
 
   private boolean takeUnit(int i) {
@@ -265,7 +270,8 @@ final class WordChoice {
           && !line.at(i + 2).meaning.units.isEmpty();
     }
     if (meaning.builtin != null && meaning.builtin.use() == Builtin.Use.CONSTANT) {
-      return false;
+      // HBAR in capitals is a currency.
+      return Currencies.byCode(line.textOf(token)) != null;
     }
     boolean leadsHere =
         before.kind.converts()
@@ -397,7 +403,7 @@ final class WordChoice {
       token.weak = true;
     } else if (builtin != null
         && !needsBrackets(builtin)
-        && (line.at(i + 1).word().equals("of") || i == 0 || builtin.use() == Builtin.Use.PREFIX)) {
+        && MathWords.callsWithoutBrackets(line, i, builtin)) {
       token.become(Kind.FUNCTION, builtin);
     }
     token.soft = token.kind != Kind.WORD;

@@ -160,7 +160,10 @@ final class Words {
       boolean code = word.length() > 1 && word.equals(word.toUpperCase(Locale.ROOT));
       return mark == '-' && code && !first.meaning.isKnown();
     }
-    if (isUnknownOfFormula(line, first) && isUnknownOfFormula(line, second)) {
+    boolean firstUnknown = isUnknownOfFormula(line, first);
+    boolean secondUnknown = isUnknownOfFormula(line, second);
+    if ((firstUnknown && (secondUnknown || second.meaning.builtin != null))
+        || (secondUnknown && first.meaning.builtin != null)) {
       return false;
     }
     boolean firstCounts =
@@ -172,7 +175,7 @@ final class Words {
   }
 
   private static boolean isUnknownOfFormula(TokenLine line, Token token) {
-    return token.end - token.start == 1 && "xyz".indexOf(line.charAt(token.start)) >= 0;
+    return token.end - token.start <= 3 && line.textOf(token).matches("x?y?z?");
   }
 
   private static boolean isOperand(Meaning meaning) {

@@ -14,6 +14,13 @@ final class BigFraction extends Num {
 
   private static final MathContext ROUNDED = new MathContext(200);
 
+  /** Powers of ten are taken in such steps, so that numbers of like size share the last one. */
+  private static final int TENS_STEP = 256;
+
+  private record PowerOfTen(int exponent, BigInteger value) {}
+
+  private static volatile PowerOfTen lastPower = new PowerOfTen(0, BigInteger.ONE);
+
   private final BigInteger top;
   private final BigInteger bottom;
 
@@ -88,9 +95,35 @@ final class BigFraction extends Num {
 
   @Override
   public BigDecimal toDecimal(MathContext digits) {
+    int magnitude = (int) ((top.bitLength() - bottom.bitLength()) * Math.log10(2));
+    if (digits.getPrecision() > 0
+        && Math.abs(magnitude) > 2 * (digits.getPrecision() + TENS_STEP)) {
+      return leadingDigits(
+              Math.floorDiv(magnitude - digits.getPrecision() - 4, TENS_STEP) * TENS_STEP)
+          .round(digits);
+    }
     return isInteger()
         ? new BigDecimal(top, digits)
         : new BigDecimal(top).divide(new BigDecimal(bottom), digits);
+  }
+
+  /**
+   * The digits down to a power of ten, and one more that is not zero if anything is left. For a
+   * huge number this is far quicker than BigDecimal, which builds new powers of ten at each step.
+   */
+  private BigDecimal leadingDigits(int tens) {
+    PowerOfTen power = lastPower;
+    if (power.exponent() != Math.abs(tens)) {
+      power = new PowerOfTen(Math.abs(tens), BigInteger.TEN.pow(Math.abs(tens)));
+      lastPower = power;
+    }
+    BigInteger[] parts =
+        tens > 0
+            ? top.divideAndRemainder(bottom.multiply(power.value()))
+            : top.multiply(power.value()).divideAndRemainder(bottom);
+    BigInteger marked =
+        parts[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(parts[1].signum()));
+    return new BigDecimal(marked, 1 - tens);
   }
 
   @Override

@@ -106,7 +106,7 @@ public final class Context {
 
   /** Every loop whose length the user controls calls this, to stop when time is up. */
   public void tick() {
-    if (++ticks % TICKS_PER_CHECK == 0) {
+    if (++ticks % TICKS_PER_CHECK == 0 || options.precision() > Options.DEFAULT_PRECISION) {
       checkTime();
     }
   }

@@ -15,6 +15,9 @@ public abstract sealed class Num implements Comparable<Num>
   /** Digits carried beyond those promised, to absorb rounding along the way. */
   public static final int GUARD_DIGITS = 16;
 
+  /** A remainder is given only when this many of its digits are known. */
+  private static final int REMAINDER_DIGITS = 6;
+
   public static final Num ZERO = of(0);
   public static final Num ONE = of(1);
   public static final Num TWO = of(2);
@@ -149,11 +152,11 @@ public abstract sealed class Num implements Comparable<Num>
       BigInteger signed = step.signum() < 0 && rest.signum() != 0 ? rest.add(step) : rest;
       return of(signed, denominator().multiply(divisor.denominator()));
     }
-    Num times = divide(divisor).round(0, RoundingMode.FLOOR);
-    if (!times.isExact()) {
+    Num ratio = divide(divisor);
+    if (!ratio.isExact() && (long) ratio.magnitude() + REMAINDER_DIGITS > ratio.trustedDigits()) {
       throw new CalcException("This number is not known to enough digits to have a remainder");
     }
-    return subtract(times.multiply(divisor));
+    return subtract(ratio.round(0, RoundingMode.FLOOR).multiply(divisor));
   }
 
   public final Num pow(int exponent) {

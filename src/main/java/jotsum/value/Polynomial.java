@@ -140,7 +140,10 @@ public final class Polynomial implements Operand {
   }
 
   private static boolean isTerm(Value value) {
-    return value instanceof Polynomial || value instanceof Complex || Readings.has(value);
+    return value instanceof Polynomial
+        || value instanceof Complex
+        || value instanceof Percent
+        || Tolerance.centreOf(value) instanceof Amount;
   }
 
   /** Null when the result is no polynomial. */

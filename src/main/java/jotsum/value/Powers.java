@@ -30,6 +30,11 @@ public final class Powers {
       Num size = real ? power(base.negate(), exponent, digits) : null;
       return size != null && exponent.numerator().testBit(0) ? size.negate() : size;
     }
+    if (!base.isExact()
+        && exponent.magnitude() >= base.trustedDigits()
+        && base.compareTo(Num.ONE) == 0) {
+      throw new CalcException("This number is not known to enough digits for so high a power");
+    }
     if (base.isOne()) {
       return base;
     }
@@ -70,7 +75,10 @@ public final class Powers {
     if (Math.abs(tens) > LARGEST_DIRECT_MAGNITUDE) {
       BigDecimal leading = number.toDecimal(digits).scaleByPowerOfTen(-tens);
       Num rest = ln(Num.approximately(leading, knownDigits(number, digits)), digits);
-      return ln(Num.of(10), digits).multiply(Num.of(tens)).add(Num.of(rest.toDecimal(digits))).roughly(knownDigits(number, digits));
+      return ln(Num.of(10), digits)
+          .multiply(Num.of(tens))
+          .add(Num.of(rest.toDecimal(digits)))
+          .roughly(knownDigits(number, digits));
     }
     Num excess = number.subtract(Num.ONE);
     if (excess.isZero()) {

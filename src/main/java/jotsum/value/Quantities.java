@@ -91,6 +91,9 @@ final class Quantities {
       throw new CalcException("An exponent must be a plain number, not " + exponent.description());
     }
     Num power = exponent.to(Unit.NONE, context).number();
+    if (!power.isInteger()) {
+      context.checkTime();
+    }
     Amount rootable = base.isPlain() ? base : withWholePowers(base, power, context);
     Num number = Powers.power(rootable.number(), power, context.digits());
     if (number == null) {

@@ -1,5 +1,6 @@
 package jotsum.value;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,11 +20,17 @@ public final class Tolerance implements Operand {
   private static final MathContext SLOPE_DIGITS = new MathContext(22);
 
   private final Value centre;
+  private final Num spread;
   private final Map<Object, Num> shifts;
 
   private Tolerance(Value centre, Map<Object, Num> shifts) {
     this.centre = centre;
     this.shifts = shifts;
+    BigDecimal squares = BigDecimal.ZERO;
+    for (Num shift : shifts.values()) {
+      squares = squares.add(shift.toDecimal(SLOPE_DIGITS).pow(2), SLOPE_DIGITS);
+    }
+    this.spread = Num.approximately(squares.sqrt(SLOPE_DIGITS), SLOPE_DIGITS);
   }
 
   /** A new measurement. A percentage after an amount is a share of it. */
@@ -61,11 +68,7 @@ public final class Tolerance implements Operand {
 
   /** The tolerance, of the same kind and unit as the centre. */
   public Value spread() {
-    Num squares = Num.ZERO;
-    for (Num shift : shifts.values()) {
-      squares = squares.add(shift.roughly(SLOPE_DIGITS).pow(2));
-    }
-    return Readings.with(centre, Powers.root(squares, 2, SLOPE_DIGITS));
+    return Readings.with(centre, spread);
   }
 
   /** Applies a smooth function to arguments of which some have tolerances. */

@@ -6,6 +6,8 @@ import jotsum.api.Builtin;
 
 /** Gathers the families of functions. Declaring them works nothing out. */
 public final class Families {
+  public static final String RANDOM = "Random numbers";
+
   private Families() {}
 
   public static List<Builtin> declareAll() {
@@ -22,7 +24,7 @@ public final class Families {
     DateFunctions.declare(new Family("Dates and times", all));
     FinanceFunctions.declare(new Family("Money", all));
     StatisticsFunctions.declare(new Family("Statistics", all));
-    RandomFunctions.declare(new Family("Random numbers", all));
+    RandomFunctions.declare(new Family(RANDOM, all));
     MatrixFunctions.declare(new Family("Matrices", all));
     AlgebraFunctions.declare(new Family("Algebra", all));
     MathematicalConstants.declare(new Family("Mathematics", all));

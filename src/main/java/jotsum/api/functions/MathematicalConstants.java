@@ -1,6 +1,7 @@
 package jotsum.api.functions;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Function;
@@ -131,23 +132,24 @@ final class MathematicalConstants {
   private static Num eulerGamma(Call call) {
     MathContext digits = call.digits();
     int n = (int) (digits.getPrecision() * Math.log(10) / 4) + 1;
-    BigDecimal square = BigDecimal.valueOf((long) n * n);
-    BigDecimal weighted = ln(call, n).negate().toDecimal(digits);
-    BigDecimal weight = BigDecimal.ONE;
-    BigDecimal top = weighted;
-    BigDecimal bottom = weight;
+    BigInteger square = BigInteger.valueOf((long) n * n);
+    BigInteger weight = BigInteger.TEN.pow(digits.getPrecision());
+    BigInteger weighted =
+        ln(call, n)
+            .negate()
+            .toDecimal(digits)
+            .scaleByPowerOfTen(digits.getPrecision())
+            .toBigInteger();
+    BigInteger top = weighted;
+    BigInteger bottom = weight;
     for (long k = 1; k <= 4L * n; k++) {
       call.context().tick();
-      BigDecimal step = BigDecimal.valueOf(k * k);
-      weight = weight.multiply(square).divide(step, digits);
-      weighted =
-          weighted
-              .multiply(square)
-              .add(weight.multiply(BigDecimal.valueOf(k)))
-              .divide(step, digits);
-      top = top.add(weighted, digits);
-      bottom = bottom.add(weight, digits);
+      BigInteger step = BigInteger.valueOf(k * k);
+      weight = weight.multiply(square).divide(step);
+      weighted = weighted.multiply(square).add(weight.multiply(BigInteger.valueOf(k))).divide(step);
+      top = top.add(weighted);
+      bottom = bottom.add(weight);
     }
-    return Num.approximately(top.divide(bottom, digits), digits);
+    return Num.approximately(new BigDecimal(top).divide(new BigDecimal(bottom), digits), digits);
   }
 }

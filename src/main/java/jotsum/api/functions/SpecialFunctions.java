@@ -1,6 +1,6 @@
 package jotsum.api.functions;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import jotsum.value.Amount;
@@ -38,10 +38,9 @@ final class SpecialFunctions {
     if (x.isInteger()) {
       return Amount.of(Num.of(CountingFunctions.factorial(x.toInt() - 1, call.context())));
     }
-    MathContext digits = call.digits();
     int steps = x.round(0, RoundingMode.FLOOR).toInt() - 1;
     Num start = x.subtract(Num.of(steps));
-    Num gamma = gammaBetweenOneAndTwo(start.roughly(digits), call.context());
+    Num gamma = gammaBetweenOneAndTwo(start, call.context());
     for (int i = 1; i <= steps; i++) {
       call.context().tick();
       gamma = gamma.multiply(x.subtract(Num.of(i)));
@@ -58,7 +57,7 @@ final class SpecialFunctions {
     MathContext digits = context.digits();
     Num end = Num.of((long) (digits.getPrecision() * Math.log(10)) + 10);
     Num scale = Powers.exp(x.multiply(Powers.ln(end, digits)).subtract(end), digits);
-    return scale.multiply(series(Num.ONE.divide(x), end, x, 1, context));
+    return scale.multiply(series(end, x, 1, context)).divide(x);
   }
 
   private static Value erf(Call call) {
@@ -75,23 +74,41 @@ final class SpecialFunctions {
       return Amount.of(scale.multiply(x));
     }
     Num square = x.pow(2);
-    Num sum = series(x, square.multiply(Num.TWO), Num.ONE, 2, call.context());
+    Num sum = series(square.multiply(Num.TWO), Num.ONE, 2, call.context()).multiply(x);
     return Amount.of(scale.multiply(sum).multiply(Powers.exp(square.negate(), digits)));
   }
 
-  /** Sums terms of one sign: the kth is the one before times {@code factor / (start + k step)}. */
-  private static Num series(Num first, Num factor, Num start, long step, Context context) {
+  /**
+   * Sums 1 and terms of which the kth is the one before times {@code factor / (start + k step)}.
+   */
+  private static Num series(Num factor, Num start, long step, Context context) {
     MathContext digits = context.digits();
-    BigDecimal top = factor.toDecimal(digits).stripTrailingZeros();
-    BigDecimal bottom = start.toDecimal(digits).stripTrailingZeros();
-    BigDecimal term = first.toDecimal(digits);
-    BigDecimal sum = term;
-    while (term.abs().scaleByPowerOfTen(digits.getPrecision()).compareTo(sum.abs()) > 0) {
+    Num top = brief(factor, digits);
+    Num first = brief(start, digits);
+    BigInteger above = top.numerator().multiply(first.denominator());
+    BigInteger below = first.numerator().multiply(top.denominator());
+    BigInteger rise =
+        first.denominator().multiply(top.denominator()).multiply(BigInteger.valueOf(step));
+    // Whole numbers over a power of two that falls as the sum grows are quicker than decimals.
+    int bits = 4 * digits.getPrecision();
+    int twos = -bits;
+    BigInteger term = BigInteger.ONE.shiftLeft(bits);
+    BigInteger sum = term;
+    while (term.signum() != 0) {
       context.tick();
-      bottom = bottom.add(BigDecimal.valueOf(step));
-      term = term.multiply(top).divide(bottom, digits);
-      sum = sum.add(term, digits);
+      below = below.add(rise);
+      int excess = sum.bitLength() - bits;
+      term = term.multiply(above).divide(below).shiftRight(excess);
+      sum = sum.shiftRight(excess).add(term);
+      twos += excess;
     }
-    return Num.approximately(sum, Powers.knownDigits(first, digits));
+    return Num.of(sum).roughly(digits).multiply(Num.TWO.pow(twos));
+  }
+
+  /** A fraction of no more digits than are being worked in. */
+  private static Num brief(Num number, MathContext digits) {
+    return number.isExact() && number.bits() < digits.getPrecision()
+        ? number
+        : Num.of(number.toDecimal(digits));
   }
 }

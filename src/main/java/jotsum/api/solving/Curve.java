@@ -2,11 +2,13 @@ package jotsum.api.solving;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Num;
@@ -42,10 +44,10 @@ final class Curve {
     }
     double[] heights = new double[INTERVALS + 1];
     Arrays.setAll(heights, this::height);
-    double[] known = Arrays.stream(heights).filter(Double::isFinite).sorted().toArray();
-    if (known.length == 0) {
-      throw Objects.requireNonNull(firstProblem);
+    if (!hasStretch(heights)) {
+      return traceWholes(to);
     }
+    double[] known = Arrays.stream(heights).filter(Double::isFinite).sorted().toArray();
     double low = known[known.length / 10];
     double high = known[known.length - 1 - known.length / 10];
     List<Plot.Point> points = new ArrayList<>();
@@ -119,7 +121,7 @@ final class Curve {
         width /= 2) {
       double middle = height(left + width);
       if (Double.isNaN(middle)) {
-        return !isWholeOnly(index);
+        return true;
       }
       if (width < Math.scalb(1.0, -ZOOM_STEPS)) {
         return true;
@@ -131,8 +133,22 @@ final class Curve {
     return false;
   }
 
-  private boolean isWholeOnly(int index) {
-    return Double.isNaN(height(index + 0.37)) && Double.isNaN(height(index + 0.71));
+  private static boolean hasStretch(double[] heights) {
+    return IntStream.range(0, INTERVALS).anyMatch(i -> !Double.isNaN(heights[i] + heights[i + 1]));
+  }
+
+  /** For what has values at whole numbers only, as a factorial has. */
+  private List<Plot.Point> traceWholes(Num to) {
+    start = start.round(0, RoundingMode.CEILING);
+    step = step.round(0, RoundingMode.CEILING);
+    List<Plot.Point> points = new ArrayList<>();
+    for (int i = 0; position(i).compareTo(to) <= 0; i++) {
+      points.add(new Plot.Point(x(i), height(i), ""));
+    }
+    if (points.stream().allMatch(point -> Double.isNaN(point.y()))) {
+      throw Objects.requireNonNull(firstProblem);
+    }
+    return List.copyOf(points);
   }
 
   /** Climbs a peak: a pole keeps growing, while a mere spike levels out. */

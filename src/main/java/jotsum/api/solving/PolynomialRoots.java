@@ -124,19 +124,19 @@ final class PolynomialRoots {
         throw residual.problem();
       }
       if (sample.isRoot()) {
-        roots.add(fence);
+        roots.add(fence.isExact() || narrowing.pinned(sample) != null ? fence : blurred());
       } else if (previous != null && previous.isOpposite(sample)) {
         Sample crossing = narrowing.crossing(previous, sample);
         Num root = crossing == null ? null : narrowing.pinned(crossing);
-        if (root == null) {
-          throw new CalcException(
-              "This equation's solutions lie too close together: raise the precision");
-        }
-        roots.add(root);
+        roots.add(root != null ? root : blurred());
       }
       previous = sample;
     }
     return roots;
+  }
+
+  private static Num blurred() {
+    throw new CalcException("This equation needs more digits to solve: use !set precision");
   }
 
   private Num valueAt(List<Num> coefficients, Num x) {

@@ -250,6 +250,6 @@ final class RootFinder {
       inside = next.isRoot() ? next : inside;
       outside = next.isRoot() ? outside : next;
     }
-    return outside.gap().trustedDigits() < FADING_DIGITS;
+    return !outside.defined() || outside.gap().trustedDigits() < FADING_DIGITS;
   }
 }
