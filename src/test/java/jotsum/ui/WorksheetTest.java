@@ -197,7 +197,7 @@ class WorksheetTest extends SharedWindow {
 
   @Test
   void tablesAndPlotsStandUnderTheirLines() {
-    app.showSheet("a = 2 ; first\nb = 3\n! a, b\nplot sin(x) from 0 to 6\nend");
+    app.showSheet("a = 2 ; first\nb = 3\n! a, b\nplot x^2 from 0 to 6\nend");
     int row = app.placeOf("b = 3").y - app.placeOf("a = 2").y;
     app.expectAnswer(3, "a 2 first; b 3");
     assertThat(app.placeOf("plot").y - app.placeOf("! a").y).isGreaterThan(3 * row);

@@ -29,7 +29,7 @@ final class Completion extends CompletionProviderBase {
   Completion(SheetArea area) {
     this.area = area;
     popup.setListCellRenderer(new Renderer());
-    popup.setChoicesWindowSize(UIScale.scale(460), UIScale.scale(220));
+    popup.setChoicesWindowSize(UIScale.scale(460), UIScale.scale(8 * 28) + 2);
     popup.install(area);
     // The window's command opens the list, with the catalogue of the moment.
     area.getInputMap().remove(popup.getTriggerKey());
@@ -47,7 +47,7 @@ final class Completion extends CompletionProviderBase {
     int end = area.caretColumn();
     String word = "";
     String longest = "";
-    List<BasicCompletion> all = candidates();
+
     for (int i = end - 1;
         i >= Math.max(0, end - LONGEST_NAME) && (inWord(line.charAt(i)) || line.charAt(i) == ' ');
         i--) {
@@ -57,7 +57,7 @@ final class Completion extends CompletionProviderBase {
       if (starts) {
         String typed = line.substring(i, end);
         word = word.isEmpty() && !typed.contains(" ") ? typed : word;
-        longest = all.stream().anyMatch(choice -> begins(choice, typed)) ? typed : longest;
+        longest = candidates(typed).isEmpty() ? longest : typed;
       }
     }
     return longest.isEmpty() ? word : longest;
@@ -70,8 +70,7 @@ final class Completion extends CompletionProviderBase {
 
   @Override
   protected List<org.fife.ui.autocomplete.Completion> getCompletionsImpl(JTextComponent component) {
-    String typed = getAlreadyEnteredText(component);
-    return new ArrayList<>(candidates().stream().filter(choice -> begins(choice, typed)).toList());
+    return new ArrayList<>(candidates(getAlreadyEnteredText(component)));
   }
 
   @Override
@@ -85,11 +84,12 @@ final class Completion extends CompletionProviderBase {
     return List.of();
   }
 
-  private List<BasicCompletion> candidates() {
+  /** Each thing comes once, under the first of its spellings that fits. */
+  private List<BasicCompletion> candidates(String typed) {
     Map<String, BasicCompletion> found = new LinkedHashMap<>();
     for (int i = area.caretLine() - 1; i >= 0; i--) {
       LineResult result = area.sheet().line(i).result;
-      if (result != null && !result.name().isEmpty()) {
+      if (result != null && !result.name().isEmpty() && begins(result.name(), typed)) {
         found.computeIfAbsent(
             result.name(), name -> new BasicCompletion(this, name, result.answer()));
       }
@@ -97,15 +97,19 @@ final class Completion extends CompletionProviderBase {
     for (HelpEntry entry : catalogue) {
       String bracket = entry.category() == HelpEntry.Category.FUNCTION ? "(" : "";
       String about = entry.summary().isEmpty() ? entry.title() : entry.summary();
-      for (String name : entry.names()) {
-        found.computeIfAbsent(name + bracket, text -> new BasicCompletion(this, text, about));
-      }
+      entry.names().stream()
+          .filter(name -> begins(name, typed))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  found.computeIfAbsent(
+                      name + bracket, text -> new BasicCompletion(this, text, about)));
     }
     return List.copyOf(found.values());
   }
 
-  private static boolean begins(BasicCompletion choice, String typed) {
-    return choice.getReplacementText().regionMatches(true, 0, typed, 0, typed.length());
+  private static boolean begins(String name, String typed) {
+    return name.regionMatches(true, 0, typed, 0, typed.length());
   }
 
   private static boolean inWord(char c) {
