@@ -29,6 +29,8 @@ final class DateWords {
           "ago",
           "hence",
           "difference",
+          "time difference",
+          "timestamp",
           "week number",
           "weekday",
           "day of year",

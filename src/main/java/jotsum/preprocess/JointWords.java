@@ -31,6 +31,10 @@ final class JointWords {
     Token joint = line.at(i);
     Token right = line.at(i + 1);
     boolean dash = joint.kind == Kind.MINUS && left.touches(joint) && joint.touches(right);
+    // No time is ever taken from a bare number, so "9 - 5pm" is a span.
+    boolean fromHour =
+        joint.kind == Kind.MINUS && isHour(line, left) && right.kind == Kind.WRITTEN_TIME;
+    dash |= fromHour;
     if (dash || is(joint, "to", "until", "through", "and")) {
       if (!is(joint, "and") || is(line.at(i - 2), "between")) {
         takeBareHour(i);
@@ -135,14 +139,14 @@ final class JointWords {
     if (isHour(line, left)
         && right.kind == Kind.WRITTEN_TIME
         && !line.isOperator(line.at(joint - 2))) {
-      left.become(Kind.WRITTEN_TIME, new Text(line.textOf(left) + ":00"));
+      left.become(Kind.WRITTEN_TIME, asClock(left));
     } else if (isHour(line, right) && left.kind == Kind.WRITTEN_TIME) {
       boolean counted =
           beyond.meaning.keyword == null
               ? beyond.meaning.isUnit()
               : is(beyond, "dp", "decimal places", "sf");
       if (!counted && beyond.kind != Kind.PERCENT_SIGN) {
-        right.become(Kind.WRITTEN_TIME, new Text(line.textOf(right) + ":00"));
+        right.become(Kind.WRITTEN_TIME, asClock(right));
       }
     }
     boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
@@ -155,8 +159,14 @@ final class JointWords {
     }
   }
 
+  private Text asClock(Token hour) {
+    String text = line.textOf(hour);
+    return new Text(text.contains(".") ? text.replace('.', ':') : text + ":00");
+  }
+
   static boolean isHour(TokenLine line, Token token) {
-    return token.kind == Kind.NUMBER && line.textOf(token).matches("[01]?\\d|2[0-4]");
+    return token.kind == Kind.NUMBER
+        && line.textOf(token).matches("([01]?\\d|2[0-4])(\\.[0-5]\\d)?");
   }
 
   /** In "June 1 to June 30, 2027" the year belongs to both. */

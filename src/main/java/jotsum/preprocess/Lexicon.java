@@ -145,6 +145,10 @@ final class Lexicon {
       case "fraction _" -> meaning.fraction = Num.parse(parts[1]);
       case "covers _" -> meaning.reach = Reference.Reach.valueOf(parts[1].toUpperCase(Locale.ROOT));
       case "function _" -> meaning.builtin = builtins.get(parts[1]);
+      case "per _" -> {
+        meaning.perUnit = true;
+        meaning.units = List.of(Units.of(parts[1]));
+      }
       default -> addTranslation(meaning, sense);
     }
   }

@@ -29,6 +29,9 @@ final class Meaning {
   /** Whether the units are meant by a long name and not by a symbol. */
   boolean longName;
 
+  /** Whether the phrase holds its own "per", as the German "im Monat" does. */
+  boolean perUnit;
+
   /** Whether the units are too unusual to be trusted among ordinary words. */
   boolean unusual;
 

@@ -15,6 +15,9 @@ final class PlaceWords {
 
   private final TokenLine line;
 
+  /** Whether two places side by side are meant as two. */
+  private boolean comparing;
+
   private PlaceWords(TokenLine line) {
     this.line = line;
   }
@@ -60,6 +63,7 @@ final class PlaceWords {
     }
     int last = timed ? i + 1 : i;
     last += is(line.at(last + 1), "between", "from", "with", "to", "in", "of") ? 1 : 0;
+    comparing = true;
     if (!take(last + 1)) {
       return false;
     }
@@ -193,10 +197,11 @@ final class PlaceWords {
       if (after.kind == Kind.CLOSE) {
         line.merge(i, found.last() + 1, Kind.PLACE, new Text(found.name()));
       }
-    } else if (isCapitalised(first)
+    } else if (!Character.isLowerCase(line.charAt(first.start))
         || !after.isProse()
-        || after.meaning.isKnown()
-        || is(after, "time")) {
+        || is(after, "time", "in", "to", "on", "as", "until", "and")
+        || after.meaning.keyword == Kind.PLUS
+        || after.meaning.keyword == Kind.MINUS) {
       take(i);
     }
   }
@@ -250,7 +255,7 @@ final class PlaceWords {
     if (found != null && whole) {
       boolean time = limit == line.size() && is(line.at(found.last() + 1), "time");
       line.merge(first, found.last() + (time ? 1 : 0), Kind.PLACE, new Text(found.name()));
-      if (!line.has(Kind.ZONE_GAP)) {
+      if (!comparing) {
         takeRegion(first);
       }
     }

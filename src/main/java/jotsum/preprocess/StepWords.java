@@ -91,6 +91,7 @@ final class StepWords {
   private void readHourOfDay(int at) {
     Token hour = line.at(at + 1);
     if (JointWords.isHour(line, hour)
+        && !line.textOf(hour).contains(".")
         && Units.of("h").equals(DateWords.unitOfTime(line.at(at + 2)))
         && (at == 0 || isDateOrTime(line.at(at - 1)))) {
       line.merge(at + 1, at + 2, Kind.WRITTEN_TIME, new Text("T" + line.textOf(hour) + ":00"));

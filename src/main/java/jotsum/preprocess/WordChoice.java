@@ -95,6 +95,10 @@ final class WordChoice {
     Meaning meaning = token.meaning;
     Token before = line.at(i - 1);
     Token next = line.at(i + 1);
+    if (meaning.perUnit) {
+      takeRate(i);
+      return;
+    }
     boolean infix = before.endsOperand() && (meaning.keyword != null || meaning.isUnit());
     boolean apart = meaning.ordinary && !token.touches(next);
     if (isFunction(meaning) && next.kind == Kind.OPEN && !infix && !apart && !isAside(i + 1)) {
@@ -118,6 +122,15 @@ final class WordChoice {
     return word
         && !line.at(open - 1).touches(line.at(open))
         && !UNKNOWNS.contains(line.textOf(first));
+  }
+
+  private void takeRate(int i) {
+    if (hasOperandBefore(i)) {
+      Token token = line.at(i);
+      token.units = token.meaning.units;
+      token.become(Kind.UNIT, token.units.get(0));
+      line.tokens.add(i, new Token(Kind.PER, token.start, token.start));
+    }
   }
 
   /** "Per", and "a" or "each" where they mean it or mean one. */
