@@ -70,8 +70,7 @@ final class Bands {
     for (int i = 0; i < rows.size(); i++) {
       add(rows.get(i), i + 1 < rows.size() && rows.get(i + 1).style() == Style.TOTAL);
     }
-    bands.add(Band.space(18, false));
-    paragraph(report.ratesNote(), SMALL, Ink.MUTED, 0, false);
+
     return bands;
   }
 

@@ -11,21 +11,26 @@ final class Pages {
 
   private final List<List<Band>> pages = new ArrayList<>();
   private final Rectangle2D.Float area;
-  private final String title;
+  private final String footnote;
 
   /** Lays the report out for this part of the paper. */
   Pages(Report report, Rectangle2D.Float area) {
     this.area = area;
-    this.title = report.title();
+
     List<Band> bands = Bands.of(report, area.width);
     for (int start = 0; start < bands.size(); ) {
       int end = pageEnd(bands, start);
       List<Band> page = bands.subList(start, end);
-      if (pages.isEmpty() || page.stream().anyMatch(band -> !band.marks().isEmpty())) {
+      if (page.stream().anyMatch(band -> !band.marks().isEmpty())) {
         pages.add(page);
       }
       start = end;
     }
+    if (pages.isEmpty()) {
+      pages.add(List.of());
+    }
+    // The rates' date goes at the foot of every page, so that it never needs a page to itself.
+    footnote = report.ratesNote().isEmpty() && count() > 1 ? report.title() : report.ratesNote();
   }
 
   int count() {
@@ -40,13 +45,13 @@ final class Pages {
       }
       top += band.height();
     }
+    float baseline = area.y + area.height - 3;
+    List<TextLine> note = TextLine.wrap(footnote, Bands.SMALL, area.width * 0.88f);
+    if (!note.isEmpty()) {
+      canvas.text(note.get(0), area.x, baseline, Ink.MUTED);
+    }
     if (count() > 1) {
-      float baseline = area.y + area.height - 3;
       TextLine number = TextLine.of((index + 1) + " / " + count(), Bands.SMALL);
-      for (TextLine line :
-          TextLine.wrap(title, Bands.SMALL, area.width * 0.8f).stream().limit(1).toList()) {
-        canvas.text(line, area.x, baseline, Ink.MUTED);
-      }
       canvas.text(number, area.x + area.width - number.width(), baseline, Ink.MUTED);
     }
   }

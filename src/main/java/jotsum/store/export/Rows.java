@@ -2,6 +2,8 @@ package jotsum.store.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.LineResult.Kind;
@@ -35,6 +37,15 @@ final class Rows {
     }
     if (!rows.isEmpty() && !needsGap(rows)) {
       rows.remove(rows.size() - 1);
+    }
+    if (quote) {
+      Set<String> unticked =
+          results.stream()
+              .filter(result -> result.state() == State.UNTICKED)
+              .map(LineResult::caption)
+              .filter(name -> !name.isEmpty())
+              .collect(Collectors.toSet());
+      rows.replaceAll(row -> row.withoutZeros(unticked));
     }
     return rows;
   }

@@ -71,9 +71,9 @@ final class TextExport {
         pad(edge - width(indent + row.label() + row.answer()), text).append("    ");
       }
       text.append(
-          row.answer().isEmpty() || row.style().hasColumns()
-              ? row.answer()
-              : ExportFormat.answer(row.result()));
+          row.style() == Row.Style.TABLE
+              ? MarkdownExport.table(row.table(), row.result()).stripTrailing()
+              : row.answer());
       text.append(row.remark().isEmpty() ? "\n" : "\n" + indent + "  " + row.remark() + "\n");
     }
     text.append(report.ratesNote().isEmpty() ? "" : "\n" + report.ratesNote() + "\n");

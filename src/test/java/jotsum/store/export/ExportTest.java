@@ -29,6 +29,7 @@ import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import jotsum.sheet.Environment;
 import jotsum.sheet.Sheet;
+import jotsum.value.Plot;
 import jotsum.value.Rates;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -148,6 +149,15 @@ class ExportTest {
     Report report = report("Work: $100\n+ 40%\n$60 for dinner + 15% tip\ntotal", true);
     assertThat(words(ExportFormat.TEXT, report))
         .isEqualToNormalizingWhitespace("Work $140.00 dinner, tip $69.00 Total $209.00");
+  }
+
+  @Test
+  void aQuotesTablesAndPlotsLeaveOutUntickedOptions() throws IOException {
+    Report report = report("Shed:\n  [x] Roof = $5\n  [ ] Paint = $9\n! Shed\nplot Shed", true);
+    assertThat(words(ExportFormat.TEXT, report)).contains("| Roof").doesNotContain("Paint");
+    assertThat(report.rows().get(report.rows().size() - 1).plot().points())
+        .extracting(Plot.Point::label)
+        .containsExactly("Roof");
   }
 
   @Test
