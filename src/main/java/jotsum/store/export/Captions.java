@@ -26,6 +26,13 @@ final class Captions {
     return words.isEmpty() && result.problem() == null ? result.caption() : words;
   }
 
+  /** At most so many chars, the last an ellipsis if any were cut. */
+  static String shortened(String text, int longest) {
+    return text.length() <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(longest, -1)) + "…";
+  }
+
   /** "$60 for dinner + 15% tip" gives "dinner, tip". */
   private static String words(LineResult result) {
     List<String> phrases = new ArrayList<>();

@@ -132,7 +132,10 @@ public final class Charts {
     List<String> labels = new ArrayList<>();
     List<Double> heights = new ArrayList<>();
     for (Plot.Point point : plot.points()) {
-      labels.add(point.label().isBlank() ? tick(point.x()) : shortened(point.label()));
+      labels.add(
+          point.label().isBlank()
+              ? tick(point.x())
+              : Captions.shortened(point.label(), LONGEST_LABEL));
       heights.add(finiteOr(point.y(), 0));
     }
     CategoryChart chart = new CategoryChart(1, 1);
@@ -203,12 +206,6 @@ public final class Charts {
 
   private float scaled(float size) {
     return size * look.font().getSize2D() / 12;
-  }
-
-  private static String shortened(String label) {
-    return label.codePointCount(0, label.length()) <= LONGEST_LABEL
-        ? label
-        : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
   }
 
   private static double finiteOr(double value, double otherwise) {

@@ -1,5 +1,7 @@
 package jotsum.store.export;
 
+import static jotsum.store.export.Captions.shortened;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a report shows of each line. */
 final class Rows {
+  /** A line may have failed for being a megabyte long, which would fill hundreds of pages. */
+  private static final int LONGEST_FAULTY = 500;
+
   private Rows() {}
 
   static List<Row> of(List<LineResult> results, boolean quote) {
@@ -61,7 +66,14 @@ final class Rows {
       String formula = quote ? "" : label.isEmpty() ? result.input().strip() : result.formula();
       String message = "Error: " + problem.message();
       label = quote && label.isEmpty() ? "Line " + line : label;
-      return new Row(Style.ERROR, line, result.depth(), label, formula, message, result);
+      return new Row(
+          Style.ERROR,
+          line,
+          result.depth(),
+          shortened(label, LONGEST_FAULTY),
+          shortened(formula, LONGEST_FAULTY),
+          message,
+          result);
     } else if (result.kind() == Kind.TEXT && result.role() != Role.GROUP) {
       return textRow(result, line, quote);
     } else if (result.value() instanceof Table || result.value() instanceof Plot) {

@@ -56,7 +56,7 @@ final class XlsxExport {
   /** Excel wants names that are short, plain and distinct in any letter case. */
   private static String tabName(String name, Set<String> taken) {
     String plain = name.replaceAll("[^\\p{L}\\p{M}\\p{N}_.,()-]+", " ").strip();
-    String base = plain.isEmpty() ? "Sheet" : shortened(plain, 26);
+    String base = plain.isEmpty() ? "Sheet" : Captions.shortened(plain, 26);
     String unique = base;
     for (int n = 2; !taken.add(unique.toLowerCase(Locale.ROOT)); n++) {
       unique = base + " " + n;
@@ -108,7 +108,7 @@ final class XlsxExport {
     } else if (typed && (cell.equals("true") || cell.equals("false"))) {
       sheet.value(at, column, Boolean.valueOf(cell));
     } else {
-      sheet.value(at, column, shortened(cell, LONGEST_CELL));
+      sheet.value(at, column, Captions.shortened(cell, LONGEST_CELL));
     }
     if (row.style().isStrong() || row.style() == Row.Style.HEADING) {
       style.bold();
@@ -132,12 +132,5 @@ final class XlsxExport {
 
   private static String side(String column) {
     return column.equals("Answer") || column.equals("Value") ? "right" : "left";
-  }
-
-  private static String shortened(String text, int longest) {
-    if (text.length() <= longest) {
-      return text;
-    }
-    return text.substring(0, text.offsetByCodePoints(longest, -1)) + "…";
   }
 }

@@ -161,6 +161,12 @@ class ExportTest {
   }
 
   @Test
+  void aMegabyteOnOneLineDoesNotFillPages() {
+    Report report = report("a".repeat(1 << 20), false);
+    assertThat(Printing.pageable(report, new PageFormat()).getNumberOfPages()).isEqualTo(1);
+  }
+
+  @Test
   void anOpeningHeadingIsTheTitle() {
     assertThat(report("// draft\n\n# Shed\n5", false).title()).isEqualTo("Shed");
     assertThat(report("5\n# Shed", false).title()).isEqualTo("my: sheet");
