@@ -4,6 +4,7 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Roots and powers of real numbers: exact where the answer is a fraction. */
@@ -11,7 +12,9 @@ public final class Powers {
   /** A fractional exponent with a larger denominator is not tried as an exact root. */
   private static final int LARGEST_EXACT_ROOT = 64;
 
-  /** Big-math's logarithm never ends on a number too small for a double. */
+  /** A logarithm starts from a double's, which is right to so many decimals up to such a size. */
+  private static final int DOUBLE_DIGITS = 13;
+
   private static final int LARGEST_DIRECT_MAGNITUDE = 100;
 
   private Powers() {}
@@ -89,8 +92,22 @@ public final class Powers {
     }
     // Near 1 the leading digits cancel, so as many more are needed.
     MathContext wide = new MathContext(digits.getPrecision() + Math.max(0, -excess.magnitude()));
-    return Num.approximately(
-        BigDecimalMath.log(number.toDecimal(wide), wide), knownDigits(excess, digits));
+    return Num.approximately(log(number.toDecimal(wide), wide), knownDigits(excess, digits));
+  }
+
+  /**
+   * Halley's method triples the digits of a double's answer each time; big-math's is far slower.
+   */
+  private static BigDecimal log(BigDecimal number, MathContext digits) {
+    int precision = digits.getPrecision();
+    if (precision <= DOUBLE_DIGITS) {
+      return BigDecimal.valueOf(Math.log(number.doubleValue()));
+    }
+    MathContext wide = new MathContext(precision + 3);
+    BigDecimal guess = log(number, new MathContext(precision / 3 + 1));
+    BigDecimal power = BigDecimalMath.exp(guess, wide);
+    BigDecimal half = number.subtract(power).divide(number.add(power), wide);
+    return guess.add(half).add(half).setScale(wide.getPrecision(), RoundingMode.HALF_EVEN);
   }
 
   public static Num exp(Num exponent, MathContext digits) {
