@@ -116,13 +116,14 @@ public abstract class CalculatorAPI extends Script {
     return new ListValue(Arrays.asList(items));
   }
 
-  public final Value call(Value function, Value... arguments) {
+  /** Calls a function. Not named call, which in a closure would be the closure's own. */
+  public final Value apply(Value function, Value... arguments) {
     return ((FunctionValue) function).call(Arrays.asList(arguments), context());
   }
 
   /** Calls a built-in function by its name. */
   public final Value builtin(String name, Value... arguments) {
-    return call(function(name), arguments);
+    return apply(function(name), arguments);
   }
 
   public final Value add(Value left, Value right) {
@@ -135,6 +136,11 @@ public abstract class CalculatorAPI extends Script {
 
   public final Value multiply(Value left, Value right) {
     return Arithmetic.multiply(left, right, context());
+  }
+
+  /** The last multiplication of a product, where {@code 3 pints * £4} is a price for each. */
+  public final Value times(Value left, Value right) {
+    return Everyday.priced(multiply(left, right));
   }
 
   public final Value divide(Value left, Value right) {

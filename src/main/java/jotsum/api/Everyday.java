@@ -6,6 +6,7 @@ import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Dimension;
 import jotsum.value.Moment;
+import jotsum.value.Percent;
 import jotsum.value.Style;
 import jotsum.value.Unit;
 import jotsum.value.UnitDef;
@@ -107,6 +108,29 @@ public final class Everyday {
     return power == 1
         && unit.measures(watts ? Dimension.TIME : Dimension.LENGTH)
         && (watts || perDistance);
+  }
+
+  /** Money times a measure means nothing, so the money was the price of one. */
+  static Value priced(Value product) {
+    if (!(product instanceof Amount amount) || amount.unit().terms().size() < 2) {
+      return product;
+    }
+    Unit currency = null;
+    for (Unit.Term term : amount.unit().terms()) {
+      if (term.power() < 0) {
+        return product;
+      }
+      currency = term.def().dimension().equals(Dimension.MONEY) ? Unit.of(term.def()) : currency;
+    }
+    return currency == null ? product : Amount.of(amount.number(), currency);
+  }
+
+  /** {@code $200 less 10%} takes away; between other amounts, "less" compares. */
+  public Value less(Value left, Value right) {
+    boolean share = right instanceof Percent && !(left instanceof Percent);
+    return share || (right instanceof Amount amount && amount.isMoney())
+        ? Arithmetic.subtract(left, right, context)
+        : new Logic(context).less(left, right);
   }
 
   /** {@code 4 is to 10 as 12 is to what}. */

@@ -19,12 +19,12 @@ final class ArithmeticRules {
 
   static List<Rule> rules() {
     return List.of(
-        rule(LITERAL, "CONSTANT", "call(a)").example("pi", "3.141592654"),
-        rule(LITERAL, "TOTAL LINES", "call(a, b)")
+        rule(LITERAL, "CONSTANT", "apply(a)").example("pi", "3.141592654"),
+        rule(LITERAL, "TOTAL LINES", "apply(a, b)")
             .help("total, average, median, count, min, max", "Works on the answers above.")
             .example("4\n5\ntotal", "9"),
         rule(BRACKETS, "OPEN VALUE CLOSE", "a").example("(7 + 8) * 2", "30"),
-        rule(BRACKETS, "CALL OPEN (?: VALUE (?: , VALUE )* )? CLOSE", "call(a, *b)")
+        rule(BRACKETS, "CALL OPEN (?: VALUE (?: , VALUE )* )? CLOSE", "apply(a, *b)")
             .example("max(3, 4)", "4"),
         rule(POSTFIX, "VALUE SCALE", "multiply(a, b)").example("(1 + 2) million", "3,000,000"),
         rule(POSTFIX, "VALUE !", "builtin('factorial', a)")
@@ -42,7 +42,7 @@ final class ArithmeticRules {
         rule(SIGN, "NEG VALUE", "negate(a)").example("-2^2", "-4"),
         rule(SIGN, "√ VALUE", "builtin('sqrt', a)").example("√81", "9"),
         rule(SIGN, "∛ VALUE", "builtin('cbrt', a)").example("∛27", "3"),
-        rule(OPERAND, "FUNCTION of? VALUE (?! ,|and )", "call(a, b)")
+        rule(OPERAND, "FUNCTION of? VALUE (?! ,|and )", "apply(a, b)")
             .help("square root of A", "A function in words.")
             .example("square root of 225", "15"),
         rule(OPERAND, "half of? VALUE", "divide(a, number('2'))")
@@ -51,7 +51,9 @@ final class ArithmeticRules {
         rule(OPERAND, "twice|double VALUE", "multiply(a, number('2'))")
             .help("twice A", "Double an amount.")
             .example("twice 21", "42"),
-        rule(PRODUCT, "(?<! TO ) TERM * TERM", "multiply(a, b)")
+        rule(PRODUCT, "(?<! TO ) TERM * TERM (?= *|/|PER|CLOSE )", "multiply(a, b)")
+            .example("$100 * 5 kg / 500 g", "$1,000.00"),
+        rule(PRODUCT, "(?<! TO ) TERM * TERM (?! *|/|PER|CLOSE )", "times(a, b)")
             .help("A * B", "A product. Also ×, x and “times”.")
             .example("3 x 4", "12"),
         rule(PRODUCT, "(?<! TO ) TERM /|PER TERM", "divide(a, b)")
@@ -85,9 +87,10 @@ final class ArithmeticRules {
         rule(
                 PHRASE,
                 "FUNCTION of? VALUE (?: , VALUE )* (?: ,? and VALUE )? (?! ,|and )",
-                "call(a, *b)")
+                "apply(a, *b)")
             .help("average of A, B and C", "A function of several values, in words.")
             .example("average of 4, 9 and 14", "9"),
+        rule(SUM, "VALUE less VALUE", "everyday.less(a, b)").example("$200 less 10%", "$180.00"),
         rule(PHRASE, "subtract|take VALUE from VALUE", "subtract(b, a)")
             .help("subtract A from B", "B less A.")
             .example("subtract 5 from 20", "15"),

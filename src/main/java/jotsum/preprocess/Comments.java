@@ -13,6 +13,11 @@ final class Comments {
               + "|[\\p{L}\\d._%+-]{1,64}@[\\p{L}\\d-]{1,63}(?:\\.[\\p{L}\\d-]{1,63}){0,8}\\.\\p{L}{2,}"
               + "|[a-zA-Z][a-zA-Z\\d.-]{0,80}\\.(?:com|org|net|edu|gov|io)\\b\\S*+)");
 
+  /** Inside a quoted argument, ASCII moves to here, so that no bracket or colon in it counts. */
+  private static final char HIDDEN = 0xF700;
+
+  private static final int ASCII = 128;
+
   private final Spans spans;
   private final char[] text;
 
@@ -34,7 +39,12 @@ final class Comments {
       char c = line.charAt(i);
       char next = i + 1 < line.length() ? line.charAt(i + 1) : ' ';
       boolean opens = c == '/' && (next == '/' || next == '*');
-      if (opens || c == '"' || c == ';' || c == '#' || (c == '.' && Character.isLetter(next))) {
+      if (opens
+          || c == '\''
+          || c == '"'
+          || c == ';'
+          || c == '#'
+          || (c == '.' && Character.isLetter(next))) {
         return true;
       }
     }
@@ -64,7 +74,7 @@ final class Comments {
         remarkStart = i + 1;
         i = blank(i, text.length, Reading.COMMENT);
       } else {
-        i = c == '"' ? passQuote(line, i, depth) : i + 1;
+        i = c == '"' || (c == '\'' && depth > 0) ? passQuote(line, i, depth) : i + 1;
       }
     }
     return new String(text);
@@ -82,7 +92,7 @@ final class Comments {
 
   /** A quote is a comment, unless it is an inch mark or a function's argument. */
   private int passQuote(String line, int at, int depth) {
-    int close = line.indexOf('"', at + 1);
+    int close = line.indexOf(text[at], at + 1);
     if (close < 0 || (at > 0 && NumberReader.isNumeral(text[at - 1]))) {
       return at + 1;
     }
@@ -91,7 +101,23 @@ final class Comments {
       before--;
     }
     boolean argument = depth > 0 && before >= 0 && "(,;".indexOf(text[before]) >= 0;
-    return argument ? close + 1 : blank(at, close + 1, Reading.COMMENT);
+    if (!argument) {
+      return text[at] == '"' ? blank(at, close + 1, Reading.COMMENT) : at + 1;
+    }
+    for (int i = at + 1; i < close; i++) {
+      text[i] = text[i] < ASCII ? (char) (HIDDEN + text[i]) : text[i];
+    }
+    return close + 1;
+  }
+
+  /** A quoted argument as it was written. */
+  static String revealed(String hidden) {
+    char[] chars = hidden.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] =
+          chars[i] >= HIDDEN && chars[i] < HIDDEN + ASCII ? (char) (chars[i] - HIDDEN) : chars[i];
+    }
+    return new String(chars);
   }
 
   private int blank(int start, int end, Reading reading) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Says why a line that has a value cannot be read. */
 final class Diagnosis {
+  /** In words. */
+  private static final int LONGEST_NAME = 6;
+
   private Diagnosis() {}
 
   /** Finds the unknown words that would leave a wrong answer behind if they were ignored. */
@@ -58,6 +61,15 @@ final class Diagnosis {
     }
     while (line.at(last + 1).isProse()) {
       last++;
+    }
+    for (int end = last + 1; line.at(end).isProse() || line.at(end).kind.isKeyword(); end++) {
+      // A name may hold keywords: "number of people".
+      Token longer = new Token(Kind.WORD, line.at(first).start, line.at(end).end);
+      if (end > first + LONGEST_NAME) {
+        break;
+      } else if (Spelling.nearest(line.textOf(longer), line.names.all()) != null) {
+        return longer;
+      }
     }
     Token phrase = new Token(Kind.WORD, line.at(first).start, line.at(last).end);
     boolean isName = Spelling.nearest(line.textOf(phrase), line.names.all()) != null;

@@ -190,7 +190,7 @@ final class Goals {
   /** Puts the text of these tokens before them, as a title. */
   private void addTitle(int from, int to) {
     int start = line.at(from).start;
-    Text title = new Text(line.text.substring(start, line.at(to - 1).end));
+    Text title = new Text(Comments.revealed(line.text.substring(start, line.at(to - 1).end)));
     line.tokens.addAll(
         from,
         List.of(Token.of(Kind.TITLE, start, start, title), new Token(Kind.LEADS, start, start)));

@@ -110,7 +110,7 @@ final class Lexicon {
     Meaning meaning = new Meaning();
     meaning.beginning = beginnings.contains(folded) || beginsPrefixedName(folded);
     for (String sense : listed.getOrDefault(folded, List.of())) {
-      meaning.listed = true;
+      meaning.listed |= !sense.startsWith("trait ");
       addSense(meaning, sense);
     }
     // The German "um" is no micrometre.
@@ -144,6 +144,10 @@ final class Lexicon {
       case "number _" -> meaning.number = Num.parse(parts[1]);
       case "fraction _" -> meaning.fraction = Num.parse(parts[1]);
       case "covers _" -> meaning.reach = Reference.Reach.valueOf(parts[1].toUpperCase(Locale.ROOT));
+      case "trait _" -> {
+        meaning.traits = new HashSet<>(meaning.traits);
+        meaning.traits.add(Meaning.Trait.valueOf(parts[1].toUpperCase(Locale.ROOT)));
+      }
       case "function _" -> meaning.builtin = builtins.get(parts[1]);
       case "per _" -> {
         meaning.perUnit = true;
@@ -238,6 +242,17 @@ final class Lexicon {
       names.addAll(builtin.names());
     }
     return names;
+  }
+
+  /** The everyday symbols of the units that measure one of these, for suggestions. */
+  List<String> unitSymbols(Set<Dimension> fitting) {
+    List<String> symbols = new ArrayList<>();
+    for (UnitRow row : Units.rows()) {
+      if (!row.has("rare") && fitting.contains(row.def().dimension())) {
+        symbols.addAll(row.symbols());
+      }
+    }
+    return symbols;
   }
 
   /** The everyday names and codes of the units that measure one of these, for suggestions. */

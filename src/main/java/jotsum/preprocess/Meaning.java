@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.List;
+import java.util.Set;
 import jotsum.api.Builtin;
 import jotsum.value.Num;
 import jotsum.value.Unit;
@@ -9,6 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** All that a word or phrase can mean before the line around it is known. Set once, then shared. */
 final class Meaning {
   static final Meaning NONE = new Meaning();
+
+  /** How a word behaves among others; the word file says what each means. */
+  enum Trait {
+    PREPOSITION,
+    ARTICLE,
+    POSTFIX,
+    CHARGE,
+    WORD_LIKE,
+    AFTER_INCHES,
+    LINE
+  }
+
+  Set<Trait> traits = Set.of();
 
   /** In English and lower case: the word itself, or what the locale's word stands for. */
   String english = "";
@@ -67,5 +81,9 @@ final class Meaning {
 
   boolean isUnit() {
     return !units.isEmpty() || !looseUnits.isEmpty();
+  }
+
+  boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 }

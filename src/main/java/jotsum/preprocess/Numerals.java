@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the tokens that make one number: 25k, 3 million, twenty-five, 2 1/2, 1/2 cup. */
 final class Numerals {
-  private static final Pattern ORDINAL = Pattern.compile("(\\d*[02-9])?1st|\\d+(nd|rd|th)");
+  private static final Pattern ORDINAL =
+      Pattern.compile("(\\d*[02-9])?1st|\\d+(nd|rd|th)|(19|20)\\d0s");
 
   private Numerals() {}
 
@@ -30,10 +31,14 @@ final class Numerals {
     }
   }
 
-  /** 1st and 22nd name a place in a row; 11st is a weight. */
+  /** 1st, 22nd and the 1990s are no amounts; 11st is a weight. */
   private static boolean isOrdinal(TokenLine line, int i) {
     String ending = line.at(i + 1).word();
-    return ending.length() == 2
+    return (ending.length() == 2
+            || (ending.equals("s")
+                && !line.isOperator(line.at(i - 1))
+                && line.at(i + 2).meaning.keyword == null
+                && !line.isOperator(line.at(i + 2))))
         && ORDINAL.matcher(line.textOf(line.at(i)) + ending).matches()
         && line.at(i + 2).kind != Kind.NUMBER;
   }

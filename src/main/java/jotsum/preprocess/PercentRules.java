@@ -6,7 +6,6 @@ import static jotsum.preprocess.Level.PHRASE;
 import static jotsum.preprocess.Level.POSTFIX;
 import static jotsum.preprocess.Level.PRODUCT;
 import static jotsum.preprocess.Level.SHARE;
-import static jotsum.preprocess.Level.SIGN;
 import static jotsum.preprocess.Rule.rule;
 
 import java.util.List;
@@ -27,11 +26,10 @@ final class PercentRules {
         rule(LITERAL, "NUMBER ‰", "percent.points(divide(a, number('10')))")
             .gives(Kind.PERCENT)
             .example("5‰ of 2000", "10"),
-        rule(SIGN, "NEG PERCENT", "negate(a)").gives(Kind.PERCENT).example("-5%", "-5%"),
         rule(SHARE, "PERCENT of VALUE" + INNERMOST, "percent.of(a, b)")
             .help("N% of A", "A share of an amount.")
             .example("12% of 250", "30"),
-        rule(PRODUCT, "VALUE of VALUE" + INNERMOST, "percent.of(a, b)")
+        rule(PRODUCT, "(?<! % is ) VALUE of VALUE" + INNERMOST, "percent.of(a, b)")
             .help("FRACTION of A", "A fraction of an amount.")
             .example("3/8 of 400", "150"),
         rule(SHARE, "VALUE whose VALUE", "percent.of(b, a)")

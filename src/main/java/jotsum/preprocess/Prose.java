@@ -1,17 +1,10 @@
 package jotsum.preprocess;
 
 import java.util.BitSet;
-import java.util.Set;
 import jotsum.value.Dimension;
 
 /** Sets aside the keywords, units and brackets that, where they stand, are only words. */
 final class Prose {
-  /** Keywords after which an unknown word is just what the sentence is about. */
-  private static final Set<String> PREPOSITIONS =
-      Set.of(
-          "in", "to", "as", "of", "for", "at", "on", "off", "by", "from", "with", "and", "or",
-          "per", "over", "after", "is", "if", "not", "half", "double", "add", "take");
-
   private final TokenLine line;
 
   private Prose(TokenLine line) {
@@ -72,7 +65,7 @@ final class Prose {
       boolean wordFirst =
           first.isIgnored()
               || (first.kind.isKeyword()
-                  && PREPOSITIONS.contains(first.word())
+                  && first.meaning.is(Meaning.Trait.PREPOSITION)
                   && !first.word().equals("if"));
       boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
@@ -169,7 +162,7 @@ final class Prose {
   private void dropPreposition(int i) {
     Token token = line.at(i);
     boolean slash = token.kind == Kind.DIVIDE || token.kind == Kind.PER;
-    if (!slash && !(token.kind.isKeyword() && PREPOSITIONS.contains(token.kind.toString()))) {
+    if (!slash && !(token.kind.isKeyword() && token.meaning.is(Meaning.Trait.PREPOSITION))) {
       return;
     }
     Token word = line.neighbour(i, 1);
@@ -179,6 +172,7 @@ final class Prose {
     if (token.kind == Kind.DIVIDE ? !isThingCounted(i, word) : joinsAcross(i)) {
       return;
     }
+    Slips.checkName(line, Diagnosis.phraseAround(line, line.tokens.indexOf(word)));
     Slips.checkAfterKeyword(line, i, word);
     token.ignore();
   }
@@ -198,7 +192,9 @@ final class Prose {
     boolean plural = word.word().endsWith("s") && !word.word().endsWith("ss");
     boolean tight = line.at(slash).touches(word);
     boolean afterWord = line.at(slash - 1).isProse() && tight;
-    return afterWord || (money && (tight || !plural) && !line.beside(slash, 1).startsOperand());
+    boolean oneWord = !line.at(line.tokens.indexOf(word) + 1).isProse();
+    return afterWord
+        || (money && (tight || (oneWord && !plural)) && !line.beside(slash, 1).startsOperand());
   }
 
   /** An operator in words with nothing to work on, and a full stop's relatives. */

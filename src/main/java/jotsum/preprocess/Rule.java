@@ -72,7 +72,7 @@ public final class Rule {
     if (pattern.toString().matches("(VALUE ?)+") || pattern.toString().contains("VALUE VALUE")) {
       throw new IllegalArgumentException("A phrase needs a word, and one between any two {gaps}");
     }
-    Rule rule = new Rule(Level.OPERAND, pattern.toString(), "call(a, *b)");
+    Rule rule = new Rule(Level.OPERAND, pattern.toString(), "apply(a, *b)");
     rule.boundFunction = function;
     return rule;
   }

@@ -247,7 +247,7 @@ final class Scanner {
       return mark;
     }
     String words = quoted.group(1) != null ? quoted.group(1) : quoted.group(2);
-    return Token.of(Kind.TEXT, at, quoted.end(), new Text(words));
+    return Token.of(Kind.TEXT, at, quoted.end(), new Text(Comments.revealed(words)));
   }
 
   private static Token readSuperscript(TokenLine line, int at) {

@@ -16,8 +16,6 @@ import jotsum.value.Style;
 final class Signs {
   static final Set<Kind> ROOTS = Set.of(Kind.of("√"), Kind.of("∛"), Kind.of("::"));
 
-  private static final Set<String> POSTFIX_WORDS = Set.of("squared", "cubed", "ago", "rounded");
-
   private final TokenLine line;
   private final List<Token> out;
   private final boolean everyday;
@@ -52,7 +50,9 @@ final class Signs {
   }
 
   private boolean afterOperand() {
-    return previous().endsOperand() || POSTFIX_WORDS.contains(previous().word()) || previous().weak;
+    return previous().endsOperand()
+        || previous().meaning.is(Meaning.Trait.POSTFIX)
+        || previous().weak;
   }
 
   private void add(int i) {
@@ -202,7 +202,7 @@ final class Signs {
         && bare
         && line.at(i - 2).kind == Kind.DIVIDE
         && !before.touches(token)
-        && token.end - token.start > 1) {
+        && (token.end - token.start > 1 || !token.meaning.units.isEmpty())) {
       String pair = line.text.substring(before.start, token.end);
       throw TokenLine.error(
           token, "Dividing by “" + pair + "” can be read two ways: add brackets or a *");

@@ -49,7 +49,8 @@ final class Slips {
               || line.has(Kind.TOTAL)
               || line.has(Kind.DIVIDE)
               || line.has(Kind.TIMES)
-              || line.has(Kind.POWER);
+              || line.has(Kind.POWER)
+              || fitting.isEmpty();
       // With no unit to go by, only a longer word is surely a unit misspelt.
       boolean sure = anyFits && text.length() > 4;
       meant =
@@ -57,6 +58,13 @@ final class Slips {
               text,
               line.lexicon()
                   .unitNames(d -> fitting.contains(d) || (sure && !d.equals(Dimension.MONEY))));
+      if (meant == null && text.length() == 3) {
+        meant =
+            line.lexicon().unitSymbols(fitting).stream()
+                .filter(symbol -> symbol.regionMatches(true, 0, text, 0, 2))
+                .findFirst()
+                .orElse(null);
+      }
       if (meant == null && fitting.contains(Dimension.MONEY) && text.matches("[A-Z]{3}")) {
         throw TokenLine.error(word, "There is no currency " + text);
       }

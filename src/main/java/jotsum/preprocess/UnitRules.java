@@ -47,7 +47,7 @@ final class UnitRules {
             .example("300 km / 120 km per hour", "2.5 h"),
         rule(UNIT_PRODUCT, "(?<= TO ) UNIT / UNIT (?! ^ )", "units.per(a, b)")
             .gives(Kind.UNIT)
-            .example("10 m/s in km / h", "36 km/h"),
+            .example("100 m / 10 s in km / h", "36 km/h"),
         rule(QUANTITY, "(?! QUANTITY ) VALUE UNIT", "quantity(a, b)")
             .gives(Kind.QUANTITY)
             .example("2 m", "2 m"),

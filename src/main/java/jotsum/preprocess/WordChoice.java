@@ -1,21 +1,17 @@
 package jotsum.preprocess;
 
 import java.util.List;
+import jotsum.value.Unit;
+import jotsum.value.Units;
 import java.util.Objects;
 import java.util.Set;
 import jotsum.api.Builtin;
 import jotsum.value.Amount;
-import jotsum.value.Currencies;
-import jotsum.value.Dimension;
-import jotsum.value.Prefix;
 import jotsum.value.Text;
-import jotsum.value.Unit;
-import jotsum.value.Units;
 
 /** Gives each word the meaning that its neighbours call for. */
 final class WordChoice {
   private static final Set<String> UNKNOWNS = Set.of("x", "y", "z");
-  private static final Set<String> PER_WORDS = Set.of("per", "a", "an", "each");
 
   private final TokenLine line;
 
@@ -51,6 +47,7 @@ final class WordChoice {
             && isFunction(token.meaning);
     if ((token.named & Names.VALUE) == 0
         || callsBuiltin
+        || servesAsKeyword(i)
         || (!token.meaning.units.isEmpty() && isTarget(i))) {
       token.named = 0;
       token.value = null;
@@ -71,7 +68,37 @@ final class WordChoice {
                   unit.equalsIgnoreCase(name) ? Spelling.plural(unit) : unit));
     }
     token.kind = Kind.NAME;
+    // In "20% tip" and "$900 rent" the name only says what the amount is for.
+    boolean money =
+        before.isMoney() || (before.kind == Kind.NUMBER && line.at(i - 2).kind == Kind.CURRENCY);
+    if ((before.kind == Kind.PERCENT_SIGN
+            && line.at(i - 2).touches(before)
+            && !before.touches(token))
+        || (money && before.kind != Kind.CURRENCY)) {
+      token.ignore();
+      token.value = null;
+    } else if (token.meaning.is(Meaning.Trait.CHARGE) && line.at(i + 1).word().equals("on")) {
+      // "tip on $40" is the share alone, whether the tip is a name or "15% tip".
+      Token charge = new Token(Objects.requireNonNull(token.meaning.keyword), token.end, token.end);
+      charge.soft = true;
+      line.tokens.add(i + 1, charge);
+    }
     return true;
+  }
+
+  /** A name gives way in "10% discount on $40", and an x of your own in "3 x 4". */
+  private boolean servesAsKeyword(int i) {
+    Token token = line.at(i);
+    if (line.at(i - 1).kind == Kind.PERCENT_SIGN) {
+      return token.meaning.keyword != null && line.at(i + 1).meaning.keyword != null;
+    }
+    Token next = line.at(i + 1);
+    return token.word().equals("x")
+        && line.at(i - 1).endsOperand()
+        && (next.kind == Kind.NUMBER
+            || (!next.meaning.longName
+                && !next.meaning.units.isEmpty()
+                && line.at(i + 2).kind == Kind.NUMBER));
   }
 
   /** Whether this follows "in", alone or as part of a compound unit. */
@@ -106,7 +133,7 @@ final class WordChoice {
     } else if (meaning.scale != null && before.kind != Kind.EDGE && meaning.units.isEmpty()) {
       token.become(Kind.SCALE, Amount.of(meaning.scale));
       token.soft = true;
-    } else if (!takeArticle(i) && !takeLetter(i) && !takeUnit(i) && !takeTotal(i)) {
+    } else if (!takeArticle(i) && !takeLetter(i) && !new UnitWords(line).take(i) && !takeTotal(i)) {
       takeOther(i);
     }
   }
@@ -138,14 +165,12 @@ final class WordChoice {
     Token token = line.at(i);
     Token next = line.at(i + 1);
     boolean per = token.word().equals("per");
-    if (!PER_WORDS.contains(token.word())
+    if (!(per || token.meaning.is(Meaning.Trait.ARTICLE))
         || (line.at(i - 1).touches(token) && token.meaning.isUnit())) {
       return false;
     }
     boolean unitNext = !next.meaning.units.isEmpty() || (next.named & Names.UNIT) != 0;
-    if (line.textOf(token).equals("A")
-        && line.at(i - 1).kind == Kind.NUMBER
-        && !next.meaning.longName) {
+    if (line.textOf(token).equals("A") && i > 0 && !next.meaning.longName) {
       return false;
     }
     Token before = line.at(i - 1);
@@ -215,160 +240,6 @@ final class WordChoice {
         isFunction(next.meaning)
             || (next.named == 0 && !next.meaning.units.isEmpty() && line.has(Kind.EQUALS));
     return !formula && !(coefficient && factor);
-  }
-
-  private boolean takeUnit(int i) {
-    Token token = line.at(i);
-    Meaning meaning = token.meaning;
-    Token before = line.neighbour(i, -1);
-    boolean hyphenated =
-        before.kind == Kind.MINUS
-            && line.at(i - 2).kind == Kind.NUMBER
-            && before.touches(token)
-            && line.at(i - 2).touches(before);
-    if (hyphenated && (meaning.longName || !meaning.isKnown()) && token.end - token.start > 1) {
-      // A 3-day pass is neither three days nor a subtraction.
-      line.at(i - 2).ignore();
-      before.ignore();
-      return true;
-    }
-    boolean afterNumber =
-        line.at(i - 1).endsOperand() || (before.kind == Kind.NUMBER && meaning.longName);
-    List<Unit> units = meaning.units.isEmpty() ? ownPrefixed(token) : meaning.units;
-    if (units.isEmpty()) {
-      boolean beside =
-          afterNumber
-              || before.kind.converts()
-              || before.kind == Kind.PER
-              || (before.kind == Kind.DIVIDE && line.at(i - 2).endsOperand());
-      units =
-          beside && meaning.keyword == null && meaning.builtin == null
-              ? meaning.looseUnits
-              : List.of();
-    }
-    if (units.isEmpty() || !standsAsUnit(i, afterNumber)) {
-      return false;
-    }
-    token.units = units;
-    token.become(Kind.UNIT, units.get(0));
-    token.soft = !afterNumber || before.kind == Kind.UNIT;
-    if (standsBeforeMoney(i)) {
-      token.kind = Kind.CURRENCY;
-      token.soft = false;
-    }
-    return true;
-  }
-
-  private List<Unit> ownPrefixed(Token token) {
-    List<Prefix> prefixes = line.names.prefixes();
-    return prefixes.isEmpty()
-        ? List.of()
-        : Units.byName(token.word(), prefixes).stream().map(Unit::of).toList();
-  }
-
-  private boolean standsAsUnit(int i, boolean afterNumber) {
-    Token token = line.at(i);
-    Meaning meaning = token.meaning;
-    Token before = line.at(i - 1);
-    Token next = line.at(i + 1);
-    if (meaning.keyword == Kind.IN) {
-      return isInch(i);
-    }
-    boolean wordLike = token.word().length() > 1 && !meaning.longName && meaning.unusual;
-    if (wordLike
-        && token.word().matches("am|pm|us|pg|dam|dat|pat|fat")
-        && line.textOf(token).equals(token.word())) {
-      return next.meaning.keyword != null
-          && next.meaning.keyword.converts()
-          && !line.at(i + 2).meaning.units.isEmpty();
-    }
-    if (meaning.builtin != null && meaning.builtin.use() == Builtin.Use.CONSTANT) {
-      // HBAR in capitals is a currency.
-      return Currencies.byCode(line.textOf(token)) != null;
-    }
-    boolean leadsHere =
-        before.kind.converts()
-            || before.kind == Kind.PER
-            || before.kind == Kind.DIVIDE
-            || before.kind == Kind.AND
-            || before.kind == Kind.COMMA;
-    boolean unitLike =
-        afterNumber
-            || (leadsHere && line.has(Kind.UNIT))
-            || before.kind == Kind.PER
-            || before.kind.converts();
-    if (meaning.keyword != null || meaning.reach != null) {
-      return unitLike
-          || (meaning.reach != null
-              && "in".equals(next.word())
-              && line.at(i + 2).kind == Kind.NUMBER);
-    }
-    return true;
-  }
-
-  /** Tells the inch from the word "in". */
-  private boolean isInch(int i) {
-    Token token = line.at(i);
-    Token before = line.at(i - 1);
-    Token next = line.at(i + 1);
-    String word = before.word();
-    if (before.kind.converts()
-        || before.kind == Kind.PER
-        || word.equals("square")
-        || word.equals("cubic")) {
-      return i > 0;
-    }
-    if (before.kind == Kind.DIVIDE
-        || before.kind == Kind.TIMES
-        || before.kind == Kind.AND
-        || before.kind == Kind.COMMA) {
-      return line.at(i - 2).endsOperand()
-          && (next.kind == Kind.EDGE
-              || next.kind == Kind.POWER
-              || before.touches(token)
-              || line.at(i - 2).measures(Dimension.LENGTH));
-    }
-    boolean nextConverts = next.meaning.keyword != null && next.meaning.keyword.converts();
-    if (before.kind == Kind.EDGE) {
-      return next.kind == Kind.POWER || (nextConverts && !line.at(i + 2).meaning.units.isEmpty());
-    }
-    boolean afterMoney = line.at(i - 2).kind == Kind.CURRENCY;
-    if (!before.endsOperand()
-        || before.kind == Kind.UNIT
-        || before.kind == Kind.PERCENT_SIGN
-        || afterMoney) {
-      return false;
-    }
-    if (before.kind == Kind.NUMBER
-        && (before.touches(token) || line.at(i - 2).measures(Dimension.LENGTH))) {
-      return true;
-    }
-    if (next.kind != Kind.WORD) {
-      return !next.startsOperand() && !(next.kind == Kind.PERCENT_SIGN);
-    }
-    boolean lengthNext =
-        !next.meaning.units.isEmpty() && next.meaning.units.get(0).measures(Dimension.LENGTH);
-    return nextConverts
-        || (lengthNext && before.kind == Kind.NUMBER && i == 1)
-        || next.word()
-            .matches("x|by|and|per|squared|cubed|times|plus|minus|long|wide|tall|high|deep|thick");
-  }
-
-  private boolean standsBeforeMoney(int i) {
-    Token token = line.at(i);
-    Token next = line.at(i + 1);
-    Token before = line.at(i - 1);
-    boolean sign = !Character.isLetter(line.charAt(token.end - 1));
-    boolean amountNext =
-        next.kind == Kind.NUMBER
-            || (token.touches(next) && (next.kind == Kind.OPEN || next.named != 0))
-            || (token.touches(next) && next.kind == Kind.MINUS && next.touches(line.at(i + 2)));
-    boolean amountBefore =
-        before.kind == Kind.NUMBER && !(sign && token.touches(next) && !before.touches(token));
-    return token.isMoney()
-        && amountNext
-        && !amountBefore
-        && (sign || !token.meaning.longName || !line.options.locale().getLanguage().equals("en"));
   }
 
   /** A bare total, average or the like, with the tag that it may be limited to. */

@@ -13,8 +13,7 @@ final class Words {
   private static final String LETTER = "[\\p{L}\\p{M}_&&[^\\u3040-\\u30FF\\u3400-\\u9FFF]]";
   private static final Pattern ATOM =
       Pattern.compile(LETTER + "(?:" + LETTER + "|\\d)*+|\\d++|[^ ]");
-  private static final Pattern LINE_NUMBER =
-      Pattern.compile("(?i)line[ _]?(\\d{1,9})(?![\\d.,]\\d)");
+  private static final Pattern LINE_NUMBER = Pattern.compile("[ _]?(\\d{1,9}+)(?![.,]?\\d)");
 
   private Words() {}
 
@@ -39,7 +38,7 @@ final class Words {
     int atomEnd = Math.min(atomEnd(line.text, start), line.end);
     Token token = longest(line, start, atomEnd);
     if (token.named == 0) {
-      Token special = lineReference(line, start);
+      Token special = lineReference(line, token);
       special = special != null || token.meaning.isKnown() ? special : split(line, start, atomEnd);
       if (special != null) {
         return special;
@@ -83,11 +82,20 @@ final class Words {
     return spelling.length() > 3 && NumberReader.isDigit(spelling.charAt(spelling.length() - 1));
   }
 
-  private static @Nullable Token lineReference(TokenLine line, int start) {
-    if (!line.text.regionMatches(true, start, "line", 0, 4)) {
+  private static @Nullable Token lineReference(TokenLine line, Token word) {
+    int start = word.start;
+    int letters = start;
+    while (letters < word.end && Character.isLetter(line.charAt(letters))) {
+      letters++;
+    }
+    Meaning meaning =
+        letters == word.end || letters - start < 4
+            ? word.meaning
+            : line.lexicon().lookUp(line.text.substring(start, letters));
+    if (!meaning.is(Meaning.Trait.LINE)) {
       return null;
     }
-    Matcher number = LINE_NUMBER.matcher(line.text).region(start, line.end);
+    Matcher number = LINE_NUMBER.matcher(line.text).region(letters, line.end);
     if (!number.lookingAt() || Character.isLetter(line.charAt(number.end()))) {
       return null;
     }

@@ -16,6 +16,9 @@ final class Memo {
   /** Fixes the line's random values until it is edited or redrawn. */
   int seed;
 
+  /** The result last handed out, which is handed out again while it still holds. */
+  @Nullable Result published;
+
   private @Nullable ParsedLine parsed;
   private Probes.Record probes = Probes.Record.NOTHING;
   private @Nullable Options options;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import jotsum.format.Formatter;
 import jotsum.format.PlainText;
@@ -66,6 +67,24 @@ final class Result implements LineResult {
     this.input = input;
     this.parsed = parsed;
     this.options = options;
+  }
+
+  /** Whether nothing that a caller can ask differs. */
+  boolean showsAs(Result other) {
+    return parsed == other.parsed
+        && outcome == other.outcome
+        && Objects.equals(value, other.value)
+        && (error == other.error || Objects.equals(problem(), other.problem()))
+        && options.equals(other.options)
+        && role == other.role
+        && state == other.state
+        && depth == other.depth
+        && groupEnd == other.groupEnd
+        && name.equals(other.name)
+        && uses.equals(other.uses)
+        && Arrays.equals(links, other.links)
+        && Objects.equals(dormant, other.dormant)
+        && Objects.equals(rateDate, other.rateDate);
   }
 
   void fail(CalcException problem) {

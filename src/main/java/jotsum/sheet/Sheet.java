@@ -82,12 +82,21 @@ public final class Sheet {
   }
 
   /**
-   * One result for each line.
+   * One result for each line: the same object as last time where nothing about it has changed.
    *
    * @throws CancellationException soon after {@code cancelled} turns true; the work done is kept
    */
   public List<LineResult> calculate(List<String> lines, BooleanSupplier cancelled) {
-    return Collections.unmodifiableList(walk(lines, cancelled).results);
+    List<Result> results = walk(lines, cancelled).results;
+    List<LineResult> published = new ArrayList<>(results.size());
+    for (Result result : results) {
+      Memo memo = memos.get(result.index);
+      if (memo.published == null || !memo.published.showsAs(result)) {
+        memo.published = result;
+      }
+      published.add(memo.published);
+    }
+    return Collections.unmodifiableList(published);
   }
 
   Walk walk(List<String> lines, BooleanSupplier cancelled) {

@@ -1,0 +1,168 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import jotsum.api.Builtin;
+import jotsum.value.Dimension;
+import jotsum.value.Prefix;
+import jotsum.value.Unit;
+import jotsum.value.Units;
+
+/** Tells where a word that can be a unit is one. */
+final class UnitWords {
+  private final TokenLine line;
+
+  UnitWords(TokenLine line) {
+    this.line = line;
+  }
+
+  /** Makes the word a unit or a currency, if it is one where it stands. */
+  boolean take(int i) {
+    Token token = line.at(i);
+    Meaning meaning = token.meaning;
+    Token before = line.neighbour(i, -1);
+    boolean hyphenated =
+        before.kind == Kind.MINUS
+            && line.at(i - 2).kind == Kind.NUMBER
+            && before.touches(token)
+            && line.at(i - 2).touches(before);
+    if (hyphenated && (meaning.longName || !meaning.isKnown()) && token.end - token.start > 1) {
+      // A 3-day pass is neither three days nor a subtraction.
+      line.at(i - 2).ignore();
+      before.ignore();
+      return true;
+    }
+    boolean afterNumber =
+        line.at(i - 1).endsOperand() || (before.kind == Kind.NUMBER && meaning.longName);
+    List<Unit> units = meaning.units.isEmpty() ? ownPrefixed(token) : meaning.units;
+    if (units.isEmpty()) {
+      boolean beside =
+          afterNumber
+              || before.kind.converts()
+              || before.kind == Kind.PER
+              || (before.kind == Kind.DIVIDE && line.at(i - 2).endsOperand());
+      units =
+          beside && meaning.keyword == null && meaning.builtin == null
+              ? meaning.looseUnits
+              : List.of();
+    }
+    if (units.isEmpty() || !standsAsUnit(i, afterNumber)) {
+      return false;
+    }
+    token.units = units;
+    token.become(Kind.UNIT, units.get(0));
+    token.soft = !afterNumber || before.kind == Kind.UNIT;
+    if (standsBeforeMoney(i)) {
+      token.kind = Kind.CURRENCY;
+      token.soft = false;
+    }
+    return true;
+  }
+
+  private List<Unit> ownPrefixed(Token token) {
+    List<Prefix> prefixes = line.names.prefixes();
+    return prefixes.isEmpty()
+        ? List.of()
+        : Units.byName(token.word(), prefixes).stream().map(Unit::of).toList();
+  }
+
+  private boolean standsAsUnit(int i, boolean afterNumber) {
+    Token token = line.at(i);
+    Meaning meaning = token.meaning;
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    if (meaning.keyword == Kind.IN) {
+      return isInch(i);
+    }
+    if (meaning.is(Meaning.Trait.WORD_LIKE) && line.textOf(token).equals(token.word())) {
+      boolean wordNext = next.kind == Kind.WORD && !next.meaning.isKnown();
+      return !wordNext && (before.kind == Kind.NUMBER || line.has(Kind.UNIT));
+    }
+    if (meaning.builtin != null && meaning.builtin.use() == Builtin.Use.CONSTANT) {
+      // HBAR in capitals is a currency.
+ return Currencies.byCode(line.textOf(token)) != null;
+    }
+    boolean leadsHere =
+        before.kind.converts()
+            || before.kind == Kind.PER
+            || before.kind == Kind.DIVIDE
+            || before.kind == Kind.AND
+            || before.kind == Kind.COMMA;
+    boolean unitLike =
+        afterNumber
+            || (leadsHere && line.has(Kind.UNIT))
+            || before.kind == Kind.PER
+            || before.kind.converts();
+    if (meaning.keyword != null || meaning.reach != null) {
+      return unitLike
+          || (meaning.reach != null
+              && "in".equals(next.word())
+              && line.at(i + 2).kind == Kind.NUMBER);
+    }
+    return true;
+  }
+
+  /** Tells the inch from the word "in". */
+  private boolean isInch(int i) {
+    Token token = line.at(i);
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    String word = before.word();
+    if (before.kind.converts()
+        || before.kind == Kind.PER
+        || word.equals("square")
+        || word.equals("cubic")) {
+      return i > 0;
+    }
+    if (before.kind == Kind.DIVIDE
+        || before.kind == Kind.TIMES
+        || before.kind == Kind.AND
+        || before.kind == Kind.COMMA) {
+      return line.at(i - 2).endsOperand()
+          && (next.kind == Kind.EDGE
+              || next.kind == Kind.POWER
+              || before.touches(token)
+              || line.at(i - 2).measures(Dimension.LENGTH));
+    }
+    boolean nextConverts = next.meaning.keyword != null && next.meaning.keyword.converts();
+    if (before.kind == Kind.EDGE) {
+      return next.kind == Kind.POWER || (nextConverts && !line.at(i + 2).meaning.units.isEmpty());
+    }
+    boolean afterMoney = line.at(i - 2).kind == Kind.CURRENCY;
+    if (!before.endsOperand()
+        || before.kind == Kind.UNIT
+        || before.kind == Kind.PERCENT_SIGN
+        || afterMoney) {
+      return false;
+    }
+    boolean afterFeet =
+        line.at(i - 2).measures(Dimension.LENGTH) && (nextConverts || next.meaning.units.isEmpty());
+    if (before.kind == Kind.NUMBER && (before.touches(token) || afterFeet)) {
+      return true;
+    }
+    if (next.kind != Kind.WORD) {
+      return !next.startsOperand() && !(next.kind == Kind.PERCENT_SIGN);
+    }
+    boolean lengthNext =
+        !next.meaning.units.isEmpty() && next.meaning.units.get(0).measures(Dimension.LENGTH);
+    return nextConverts
+        || (lengthNext && before.kind == Kind.NUMBER && i == 1)
+        || next.meaning.is(Meaning.Trait.AFTER_INCHES);
+  }
+
+  private boolean standsBeforeMoney(int i) {
+    Token token = line.at(i);
+    Token next = line.at(i + 1);
+    Token before = line.at(i - 1);
+    boolean sign = !Character.isLetter(line.charAt(token.end - 1));
+    boolean amountNext =
+        next.kind == Kind.NUMBER
+            || (token.touches(next) && (next.kind == Kind.OPEN || next.named != 0))
+            || (token.touches(next) && next.kind == Kind.MINUS && next.touches(line.at(i + 2)));
+    boolean amountBefore =
+        before.kind == Kind.NUMBER && !(sign && token.touches(next) && !before.touches(token));
+    return token.isMoney()
+        && amountNext
+        && !amountBefore
+        && (sign || !token.meaning.longName || !line.options.locale().getLanguage().equals("en"));
+  }
+}
