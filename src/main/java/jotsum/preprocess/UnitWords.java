@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import java.util.List;
 import jotsum.api.Builtin;
+import jotsum.value.Currencies;
 import jotsum.value.Dimension;
 import jotsum.value.Prefix;
 import jotsum.value.Unit;
@@ -79,7 +80,7 @@ final class UnitWords {
     }
     if (meaning.builtin != null && meaning.builtin.use() == Builtin.Use.CONSTANT) {
       // HBAR in capitals is a currency.
- return Currencies.byCode(line.textOf(token)) != null;
+      return Currencies.byCode(line.textOf(token)) != null;
     }
     boolean leadsHere =
         before.kind.converts()

@@ -1,8 +1,5 @@
 package jotsum.preprocess;
 
-import java.util.List;
-import jotsum.value.Unit;
-import jotsum.value.Units;
 import java.util.Objects;
 import java.util.Set;
 import jotsum.api.Builtin;
