@@ -6,15 +6,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jotsum.format.DateLayout;
 import jotsum.value.CalcException;
-import jotsum.value.Dimension;
 import jotsum.value.Text;
-import jotsum.value.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times that hold figures, in one locale. */
 final class DateLiterals {
   /** How far after a day's number its month can start: "21st to 23rd of March". */
   private static final int REACH = 18;
+
+  private static final List<String> CLOCK_WORDS =
+      List.of("am", "pm", "a.m", "p.m", "o'c", "ocl", "noon", "midn");
 
   private static final Map<Locale, DateLiterals> KNOWN = new ConcurrentHashMap<>();
 
@@ -105,7 +106,7 @@ final class DateLiterals {
     String text = line.text.substring(start, found.end());
     Token before = line.last();
     boolean startsWithDigit = NumberReader.isDigit(text.charAt(0));
-    if (startsWithDigit && isMoney(before) && before.end == start) {
+    if (startsWithDigit && DateNotes.isMoney(before) && before.end == start) {
       return true;
     }
     boolean yearless = found.kind() != Kind.WRITTEN_TIME && found.spelling().indexOf('-') < 3;
@@ -122,11 +123,6 @@ final class DateLiterals {
       return true;
     }
     return plain && !next.meaning.isKnown() && text.matches("\\d+ (may|march)|(may|march) \\d+");
-  }
-
-  private static boolean isMoney(Token word) {
-    List<Unit> units = word.meaning.units;
-    return !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
   }
 
   private static boolean isEnglish(TokenLine line) {
@@ -188,6 +184,9 @@ final class DateLiterals {
   private static boolean mentionsClock(TokenLine line, int from) {
     int at = line.charAt(from) == '.' ? digitsEnd(line, from + 1) : from;
     at += line.charAt(at) == ' ' ? 1 : 0;
+    if (!Character.isLetter(line.charAt(at))) {
+      return false;
+    }
     for (String word : CLOCK_WORDS) {
       if (line.text.regionMatches(true, at, word, 0, word.length())) {
         return true;
@@ -195,9 +194,6 @@ final class DateLiterals {
     }
     return false;
   }
-
-  private static final List<String> CLOCK_WORDS =
-      List.of("am", "pm", "a.m", "p.m", "o'c", "ocl", "noon", "midn");
 
   private synchronized SpelledDates spelled() {
     if (spelled == null) {

@@ -62,7 +62,9 @@ final class DateNotes {
     }
     if (isCaption(first, last)) {
       DateWords.setAside(line.at(last + 1), true);
-    } else if (isConnected(first, last) || !hasOtherAmount(inWords)) {
+    } else if (isConnected(first, last)
+        || mayCombine(run, line.at(first - 1), line.at(last + 1))
+        || !hasOtherAmount(inWords)) {
       return;
     }
     run.forEach(token -> DateWords.setAside(token, false));
@@ -90,25 +92,39 @@ final class DateNotes {
     return first == 0
         && dash.kind == Kind.MINUS
         && !dash.touches(next)
-        && (clock
-            || ((words || isMoney(next) || isMoney(line.at(last + 3))) && hasOtherAmount(false)));
+        && (clock || (words && hasOtherAmount(false)));
+  }
+
+  /** "9 to 5pm with a 30 min break" is not 30 minutes, nor is "June 5-12 for $80 a day" $80. */
+  private boolean mayCombine(List<Token> run, Token before, Token after) {
+    boolean span =
+        run.stream()
+            .anyMatch(
+                token ->
+                    token.kind == Kind.TO
+                        || token.kind == Kind.WRITTEN_DAYS
+                        || is(token, "to", "until", "through"));
+    boolean joined = after.meaning.keyword != null && !is(after, "for", "on", "in", "at");
+    boolean length = false;
+    for (int i = 0; i < line.size(); i++) {
+      length |= line.at(i).kind == Kind.NUMBER && DateWords.unitOfTime(line.at(i + 1)) != null;
+    }
+    boolean lasting = span || (is(before, "for") && run.get(0).kind == Kind.WRITTEN_TIME);
+    return (lasting && hasRate())
+        || (length && (span || joined || run.stream().anyMatch(DateWords::isTime)));
+  }
+
+  private boolean hasRate() {
+    return line.has(Kind.DIVIDE)
+        || line.tokens.stream()
+            .anyMatch(token -> is(token, "per", "a", "an") || token.meaning.perUnit);
   }
 
   private boolean isConnected(int first, int last) {
     Token before = line.neighbour(first, -1);
     Token earlier = line.neighbour(line.tokens.indexOf(before), -1);
     Token after = line.at(last + 1);
-    boolean bracketed =
-        before.kind.opens()
-            && after.kind.closes()
-            && !line.isOperator(line.at(first - 2))
-            && !line.isOperator(line.at(last + 2))
-            && line.at(first - 2).meaning.builtin == null
-            && line.at(first - 2).named == 0
-            && first > 1;
-    boolean signed =
-        after.kind == Kind.MINUS && !line.at(last).touches(after) && isMoney(line.at(last + 2));
-    if (bracketed || signed) {
+    if (isAside(first, last) || standsInSum(first, last)) {
       return false;
     }
     if (isSign(before) || isSign(after) || before.kind.opens() || after.kind.closes()) {
@@ -125,16 +141,37 @@ final class DateNotes {
             "and")) {
       return true;
     }
-    boolean rate =
-        line.has(Kind.DIVIDE)
-            || line.tokens.stream().anyMatch(token -> is(token, "per", "a", "an"));
+
     return earlier.kind == Kind.MEASURE
         || (is(before, "in", "to") && is(earlier, "date"))
         || (is(before, "at") && (is(earlier, "ago", "hence") || line.has(Kind.HENCE)))
-        || ((is(after, "at") || after.kind == Kind.AT_SIGN) && rate)
+        || ((is(after, "at") || after.kind == Kind.AT_SIGN) && hasRate())
         || is(after, "to", "through", "until", "as", "rounded", "hence", "ago")
         || (is(after, "in") && DateWords.unitOfTime(line.at(last + 2)) != null)
         || (is(after, "and") && is(before, "between"));
+  }
+
+  /** "$45 (March 5)". */
+  private boolean isAside(int first, int last) {
+    Token outside = line.at(first - 2);
+    return first > 1
+        && line.at(first - 1).kind.opens()
+        && line.at(last + 1).kind.closes()
+        && !isSign(outside)
+        && !isSign(line.at(last + 2))
+        && outside.meaning.builtin == null
+        && outside.named == 0
+        && !outside.kind.opens();
+  }
+
+  /** "$12 lunch today + $5": the sign joins the prices. */
+  private boolean standsInSum(int first, int last) {
+    Kind sign = line.at(last + 1).kind;
+    return (sign == Kind.PLUS || sign == Kind.MINUS)
+        && (isMoney(line.at(last + 2)) || isMoney(line.at(last + 3)))
+        && !isSign(line.at(first - 1))
+        && !line.has(Kind.MEASURE)
+        && line.tokens.subList(0, first).stream().anyMatch(DateNotes::isMoney);
   }
 
   private boolean isSign(Token token) {
@@ -162,7 +199,7 @@ final class DateNotes {
     return false;
   }
 
-  private static boolean isMoney(Token word) {
+  static boolean isMoney(Token word) {
     List<Unit> units = word.meaning.units;
     return !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
   }

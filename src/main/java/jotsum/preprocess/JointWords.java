@@ -123,7 +123,11 @@ final class JointWords {
     boolean onWeekday =
         Arrays.stream(Spelling.fold(line.text.substring(0, from.start)).split("[^\\p{L}]+", -1))
             .anyMatch(word -> DayWords.isWeekday(line.lexicon().lookUp(word).english));
-    return (onWeekday || (stated && line.labelled)) && minutes(from) < minutes(to);
+    boolean captioned =
+        line.labelled
+            || (line.at(0).isProse() && !line.at(0).meaning.isKnown() && line.at(0).named == 0);
+    return (onWeekday || (stated && captioned))
+        && (minutes(from) < minutes(to) || spelling(to).equals("T0:00"));
   }
 
   private static int minutes(Token time) {

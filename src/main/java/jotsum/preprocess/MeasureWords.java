@@ -37,7 +37,7 @@ final class MeasureWords {
         before.kind == Kind.NUMBER
             || before.meaning.number != null
             || is(before, "a", "an", "per", "in", "to")
-            || before.kind == Kind.DIVIDE;
+            || (before.kind == Kind.DIVIDE && before.touches(token));
     if ((unit == null && !any)
         || counted
         || (token.named != 0 && is(line.at(i + 1), "to", "in", "from", "before"))) {

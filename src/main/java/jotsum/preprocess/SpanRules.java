@@ -65,6 +65,13 @@ final class SpanRules {
             .example("2027-06-01 to 2027-06-30 inclusive", "30 days"),
         rule(PHRASE, "DATE|TIME and DATE|TIME between", "spans.between(a, b)")
             .example("!set locale zh-CN\n2027年4月2日和2027年4月6日之间", "4 days"),
+        rule(RATE, "(?<= *|/|for ) DATE to|until DATE", "spans.to(a, b)")
+            .example("$80/day * 2027-04-06 to 2027-04-09", "$240.00"),
+        rule(
+                RATE,
+                "QUANTITY from DATE|TIME to|until DATE|TIME",
+                "everyday.during(a, spans.to(b, c))")
+            .example("$20/h from 9am to 5pm", "$160.00"),
         rule(LITERAL, "WRITTEN_DAYS", "spans.days(a)").example("June 5-12, 2027", "7 days"),
         rule(PHRASE, "START between DATE|TIME and DATE|TIME", "spans.between(a, b)")
             .example("between 2027-04-09 and 2027-04-06", "3 days"),

@@ -24,6 +24,7 @@ final class StepWords {
     for (int i = 0; i < line.size(); i++) {
       words.readStep(i);
       words.joinLengths(i);
+      words.readNight(i);
       words.readUnitAfter(i);
     }
   }
@@ -31,7 +32,9 @@ final class StepWords {
   /** {@code in 2 weeks}, and the "a" of {@code a week ago}. "I ran it in 25 min" is no date. */
   private void readStep(int i) {
     Token token = line.at(i);
-    boolean article = is(token, "a", "an") && DateWords.unitOfTime(line.at(i + 1)) != null;
+    boolean amountBefore = line.at(i - 1).kind == Kind.NUMBER || DateNotes.isMoney(line.at(i - 1));
+    boolean article =
+        !amountBefore && is(token, "a", "an") && DateWords.unitOfTime(line.at(i + 1)) != null;
     if (article
         && (line.at(i - 1).kind == Kind.HENCE
             || is(line.at(i + 2), "ago", "from", "from now", "after", "before", "hence")
@@ -99,6 +102,18 @@ final class StepWords {
       if (at == 0) {
         DateWords.setAside(line.at(at), true);
       }
+    }
+  }
+
+  /** A price per night, times the days between two dates, is the price of the stay. */
+  private void readNight(int i) {
+    Token before = line.at(i - 1);
+    if (is(line.at(i), "night")
+        && (before.kind == Kind.DIVIDE || is(before, "per", "a"))
+        && (line.has(Kind.MEASURE)
+            || line.has(Kind.WRITTEN_DAYS)
+            || line.tokens.stream().filter(DateWords::isDateOrTime).count() > 1)) {
+      line.at(i).meaning = line.lexicon().lookUp("day");
     }
   }
 
