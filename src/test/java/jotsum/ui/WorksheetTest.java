@@ -161,7 +161,7 @@ class WorksheetTest extends SharedWindow {
 
   @Test
   void theStatusBarSumsASelectionAsATotalWould() {
-    app.showSheet("Budget 2026\n$10\n$15\n+ $5\ntotal\n$30");
+    app.showSheet("Budget 2026\nn = 2\n$5 * n\n$15\n+ $5\ntotal\n$30");
     app.press("ctrl A");
     app.expectStatus("selection", "Sum $60.00   Average $20.00");
     app.showSheet("5 kg\n3 m");

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
+import jotsum.value.Amount;
 import jotsum.value.Plot;
 import jotsum.value.Table;
 
@@ -27,19 +28,14 @@ final class SelectionSum {
     if (counted.size() < 2 && counted.stream().noneMatch(i -> results.get(i).problem() != null)) {
       return List.of();
     }
-    List<String> lines = new ArrayList<>(List.of("", "# Selection"));
-    for (int index : counted) {
-      // A number among words, as in "Budget 2026", must stay one, since totals of money skip it.
-      boolean amongWords =
-          results.get(index).plainUnit().isEmpty()
-              && results.get(index).spans().stream()
-                  .anyMatch(span -> span.reading() == Span.Reading.IGNORED);
-      String plain = results.get(index).formula().strip();
-      lines.add(
-          amongWords && plain.matches("[\\p{L} ]*\\d+[\\p{L} ]*")
-              ? "thing " + plain.replaceAll("\\D", "")
-              : "#" + (index + 1));
+    if (counted.stream()
+        .map(results::get)
+        .anyMatch(line -> line.value() instanceof Amount amount && !amount.isPlain())) {
+      Set<Integer> used = usedInFormulas(results);
+      counted.removeIf(i -> isIncidental(results.get(i), used.contains(i)));
     }
+    List<String> lines = new ArrayList<>(List.of("", "# Selection"));
+    counted.forEach(index -> lines.add("#" + (index + 1)));
     Set<String> names =
         results.stream()
             .map(result -> result.name().toLowerCase(Locale.ROOT))
@@ -86,6 +82,22 @@ final class SelectionSum {
       }
     }
     return counted;
+  }
+
+  /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
+  private static boolean isIncidental(LineResult line, boolean used) {
+    return line.value() instanceof Amount amount
+        && amount.isPlain()
+        && ((used && !line.name().isEmpty())
+            || line.spans().stream().anyMatch(span -> span.reading() == Span.Reading.IGNORED));
+  }
+
+  private static Set<Integer> usedInFormulas(List<LineResult> results) {
+    return results.stream()
+        .filter(
+            line -> line.role() == LineResult.Role.PLAIN || line.role() == LineResult.Role.ASIDE)
+        .flatMap(line -> line.uses().stream())
+        .collect(Collectors.toSet());
   }
 
   private static String unused(Set<String> names, String... words) {
