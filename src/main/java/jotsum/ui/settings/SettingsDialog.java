@@ -5,10 +5,10 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -37,7 +37,7 @@ public final class SettingsDialog extends JDialog {
   private final Setup setup;
   private final Settings settings;
   private final JTabbedPane pages = Parts.named(new JTabbedPane(), "settings.pages", "Settings");
-  private final List<BooleanSupplier> commits = new ArrayList<>();
+  private final Map<Field, Setting<String>> fields = new LinkedHashMap<>();
   private JPanel page = new JPanel();
 
   private SettingsDialog(Window owner, Setup setup) {
@@ -94,14 +94,18 @@ public final class SettingsDialog extends JDialog {
 
   /** Stays open, on the page of the fault, while an entry is bad. */
   private void finish() {
-    if (commits.stream().allMatch(BooleanSupplier::getAsBoolean)) {
-      dispose();
+    for (Map.Entry<Field, Setting<String>> field : fields.entrySet()) {
+      if (!commit(field.getKey(), field.getValue())) {
+        pages.setSelectedComponent(field.getKey().getParent());
+        return;
+      }
     }
+    dispose();
   }
 
   /** Keeps the good entries and drops the bad. */
   private void leave() {
-    commits.forEach(BooleanSupplier::getAsBoolean);
+    fields.forEach(this::commit);
     dispose();
   }
 
@@ -194,15 +198,7 @@ public final class SettingsDialog extends JDialog {
   private void addText(String title, Setting<String> setting, String placeholder) {
     Field field = new Field(nameOf(setting), title, placeholder, null);
     field.setText(settings.get(setting));
-    JPanel home = page;
-    commits.add(
-        () -> {
-          boolean good = commit(field, setting);
-          if (!good) {
-            pages.setSelectedComponent(home);
-          }
-          return good;
-        });
+    fields.put(field, setting);
     field
         .entry()
         .addFocusListener(
