@@ -124,7 +124,7 @@ final class MemoryTool implements Tool {
 
   private static NamedList storedValues(ToolContext context) {
     Field name = new Field("stored.name", "Name", "Deposit");
-    Field value = new Field("stored.value", "Value", "This line’s answer");
+    Field value = new Field("stored.value", "Value", "The answer");
     NamedList list =
         new NamedList(
                 context,
