@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines that totals may count, in a sheet or a group, and where their ranges begin. */
 final class Ledger {
+  private static final int AMOUNTS = 1;
+  private static final int UNITS = 2;
+  private static final int NOT_ONLY_TIMES = 4;
+
   private final List<Result> all = new ArrayList<>();
   private int totalStart;
   private int subtotalStart;
@@ -57,7 +61,7 @@ final class Ledger {
   void replace(Result above, Result line) {
     boolean total = above.role == LineResult.Role.TOTAL;
     int from = all.size();
-    if (total && ended != null && endedEnd == all.size() && above.uses.size() > 0 && isSum(above)) {
+    if (total && ended != null && endedEnd == all.size() && isSum(above)) {
       from = endedStart;
     } else if (from > 0 && all.get(from - 1) == above) {
       from--;

@@ -1,12 +1,15 @@
 package jotsum.sheet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Statement;
+import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.ListValue;
 import jotsum.value.Moment;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts the sheet's values in place of a statement's references, and records who uses whom. */
 final class References {
   private final Walk walk;
+  private final Map<String, RunningTotal> running = new HashMap<>();
+  private int namedNumbers;
   private boolean inFunction;
 
   References(Walk walk) {
@@ -113,6 +118,8 @@ final class References {
       line.link(start, end, binding.line);
       if (definition != line) {
         line.use(definition);
+        boolean bare = definition.value instanceof Amount amount && amount.isPlain();
+        namedNumbers += bare && !definition.usedByName ? 1 : 0;
         definition.usedByName = true;
       }
     } else if (!binding.isOwn()) {
@@ -205,7 +212,9 @@ final class References {
       if (tagged.isEmpty()) {
         throw new CalcException("No line above has the tag #" + covered.tag());
       }
-      return listOf(tagged, line);
+      return covered.reach() == Reference.Reach.STATISTIC
+          ? listOf(tagged, line)
+          : runningTotal(covered.tag(), tagged, line, alone);
     }
     boolean grand = covered.reach() == Reference.Reach.GRAND_TOTAL;
     Ledger ledger = (grand ? walk.groups.sheet() : walk.groups.current()).ledger;
@@ -214,16 +223,28 @@ final class References {
     if (range.isEmpty()) {
       throw new CalcException("There are no answers above this line to work on").perhapsProse();
     }
-    return listOf(range, line);
+    return grand && !closing ? runningTotal("", range, line, alone) : listOf(range, line);
   }
 
   /** The answers of those lines that count in a total. */
   static Value listOf(List<Result> lines, Result total) {
     List<Value> answers = new ArrayList<>(lines.size());
-    for (Result counted : Ledger.counted(lines)) {
-      answers.add(Moment.lengthOrSelf(answerOf(counted, total)));
-    }
+    addCounted(lines, Ledger.mixOf(lines), total, answers);
     return new ListValue(answers);
+  }
+
+  static void addCounted(List<Result> lines, int mix, Result total, List<Value> answers) {
+    for (Result line : lines) {
+      if (Ledger.counts(line, mix)) {
+        answers.add(Moment.lengthOrSelf(answerOf(line, total)));
+      }
+    }
+  }
+
+  private Value runningTotal(String tag, List<Result> lines, Result line, boolean alone) {
+    return running
+        .computeIfAbsent(tag, key -> new RunningTotal())
+        .addends(lines, line, alone, namedNumbers);
   }
 
   private Value table(Binding binding, Result line) {

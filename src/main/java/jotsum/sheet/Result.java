@@ -2,9 +2,11 @@ package jotsum.sheet;
 
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +38,9 @@ final class Result implements LineResult {
 
   @Nullable Outcome outcome;
   List<Integer> uses = List.of();
+
+  /** Earlier totals that this one starts from, and whose lines it so uses too. */
+  List<Result> bases = List.of();
 
   /** For each name used: where it starts, where it ends, and the line that defines it. */
   int[] links = NO_LINKS;
@@ -82,6 +87,8 @@ final class Result implements LineResult {
         && groupEnd == other.groupEnd
         && name.equals(other.name)
         && uses.equals(other.uses)
+        && bases.isEmpty()
+        && other.bases.isEmpty()
         && Arrays.equals(links, other.links)
         && Objects.equals(dormant, other.dormant)
         && Objects.equals(rateDate, other.rateDate);
@@ -98,6 +105,12 @@ final class Result implements LineResult {
     }
     uses.add(other.index);
     noteRateDate(other.rateDate);
+  }
+
+  void goesOnFrom(Result total) {
+    bases = new ArrayList<>(bases);
+    bases.add(total);
+    noteRateDate(total.rateDate);
   }
 
   void noteRateDate(@Nullable LocalDate date) {
@@ -263,7 +276,16 @@ final class Result implements LineResult {
 
   @Override
   public List<Integer> uses() {
-    return uses.size() < 2 ? List.copyOf(uses) : List.copyOf(new LinkedHashSet<>(uses));
+    if (uses.size() < 2 && bases.isEmpty()) {
+      return List.copyOf(uses);
+    }
+    BitSet all = new BitSet();
+    for (Deque<Result> waiting = new ArrayDeque<>(List.of(this)); !waiting.isEmpty(); ) {
+      Result next = waiting.pop();
+      next.uses.forEach(all::set);
+      waiting.addAll(next.bases);
+    }
+    return all.stream().boxed().toList();
   }
 
   @Override

@@ -52,7 +52,7 @@ final class WhatIf {
     BitSet seen = new BitSet();
     Deque<Result> waiting = new ArrayDeque<>(List.of(target));
     while (!waiting.isEmpty()) {
-      for (int used : waiting.pop().uses) {
+      for (int used : waiting.pop().uses()) {
         if (!seen.get(used)) {
           seen.set(used);
           waiting.push(walk.results.get(used));

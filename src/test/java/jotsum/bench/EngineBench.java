@@ -14,7 +14,9 @@ import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Sheet;
 
-/** Measures the engine within one process: {@code warm|scale|edits SHEET}. */
+/**
+ * Measures the engine within one process: {@code warm|edits SHEET} or {@code scale SMALL LARGE}.
+ */
 public final class EngineBench {
   private static final Environment ENVIRONMENT = Environment.of(Clock.systemUTC(), Locale.US);
 
@@ -24,7 +26,7 @@ public final class EngineBench {
     String text = Files.readString(Path.of(arguments[1]));
     switch (arguments[0]) {
       case "warm" -> System.out.println(warmMillis(text));
-      case "scale" -> System.out.println(warmMillis(text) + " " + retainedBytes(text));
+      case "scale" -> scale(text, Files.readString(Path.of(arguments[2])));
       case "edits" -> edits(text);
       default -> throw new IllegalArgumentException(arguments[0]);
     }
@@ -40,6 +42,12 @@ public final class EngineBench {
     }
     Arrays.sort(times, 2, times.length);
     return times[times.length / 2 + 1];
+  }
+
+  /** The large sheet goes first, so that both meet compiled code. */
+  private static void scale(String small, String large) {
+    String largeFigures = warmMillis(large) + " " + retainedBytes(large);
+    System.out.println(warmMillis(small) + " " + retainedBytes(small) + " " + largeFigures);
   }
 
   private static long retainedBytes(String text) {

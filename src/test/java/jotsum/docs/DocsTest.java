@@ -1,0 +1,60 @@
+package jotsum.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jotsum.sheet.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DocsTest {
+  private static final Pattern SHEET = Pattern.compile("```jotsum\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+\\.\\w+)(?:#[\\w-]*)?\\)");
+
+  static Stream<Path> pages() throws IOException {
+    return Stream.concat(
+        Stream.of(Path.of("README.md")),
+        Files.list(Path.of("docs")).filter(file -> file.toString().endsWith(".md")).sorted());
+  }
+
+  @Test
+  void theReferenceIsUpToDate() throws IOException {
+    Path page = Path.of("docs", "reference.md");
+    if (Boolean.getBoolean("jotsum.rewrite")) {
+      Files.writeString(page, ReferencePage.text());
+    }
+    assertThat(Files.readString(page))
+        .as("stale: run with -Djotsum.rewrite=true")
+        .isEqualTo(ReferencePage.text());
+  }
+
+  /** After an arrow stands the answer as shown, or "error" with some of its words, or "text". */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyExampleGivesWhatItSays(Path page) {
+    for (Matcher sheet = SHEET.matcher(Cases.read(page)); sheet.find(); ) {
+      List<String> rows =
+          sheet
+              .group(1)
+              .lines()
+              .map(row -> row.replaceFirst(" => (?!error|text$)(.*)", " => \"$1\""))
+              .toList();
+      Cases.check(Cases.parse(page.toString(), rows));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsToAFile(Path page) {
+    LINK.matcher(Cases.read(page))
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+}
