@@ -115,35 +115,29 @@ final class Ledger {
     }
   }
 
-  /** Those of the lines that count: amounts, or when there are none, percentages. */
-  static List<Result> counted(List<Result> lines) {
-    boolean amounts = false;
-    boolean units = false;
-    boolean onlyTimes = true;
+  /** What sorts of amounts the lines hold, as bits, which decides what a total skips. */
+  static int mixOf(List<Result> lines) {
+    int mix = 0;
     for (Result line : lines) {
       if (line.value instanceof Amount amount) {
-        amounts = true;
-        units |= !amount.isPlain();
-        onlyTimes &= amount.unit().measures(Dimension.TIME) || isIncidental(line);
+        mix |= AMOUNTS | (amount.isPlain() ? 0 : UNITS);
+        mix |= amount.unit().measures(Dimension.TIME) || isIncidental(line) ? 0 : NOT_ONLY_TIMES;
       }
     }
-    List<Result> counted = new ArrayList<>(lines.size());
-    for (Result line : lines) {
-      Value value = line.value;
-      boolean skipped =
-          value instanceof Percent
-              ? amounts
-              : value instanceof DateValue ? !onlyTimes : units && isIncidental(line);
-      if (!skipped) {
-        counted.add(line);
-      }
-    }
-    return counted;
+    return mix;
   }
 
-  /**
-   * A bare number that is no amount: "Budget 2026", or a "nights = 4" that a price is scaled by.
-   */
+  /** Percentages count only without amounts, and a bare 8:30 only among lengths of time. */
+  static boolean counts(Result line, int mix) {
+    if (line.value instanceof Percent) {
+      return (mix & AMOUNTS) == 0;
+    }
+    return line.value instanceof DateValue
+        ? (mix & NOT_ONLY_TIMES) == 0
+        : (mix & UNITS) == 0 || !isIncidental(line);
+  }
+
+  /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
   private static boolean isIncidental(Result line) {
     return line.value instanceof Amount amount
         && amount.isPlain()

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import jotsum.sheet.Cases;
 import jotsum.sheet.HelpEntry;
 import jotsum.sheet.Sheet;
 
