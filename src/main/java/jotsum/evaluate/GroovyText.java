@@ -98,7 +98,12 @@ public final class GroovyText {
             .matcher(rule.template())
             .replaceAll(
                 slot -> Matcher.quoteReplacement(fill(slot.group(), slot.group(2), operands)));
-    return filled.replace(", )", ")");
+    // Inside a closure, a bare call(…) would be the closure's own.
+    String own =
+        rule.template().contains("{")
+            ? filled.replaceAll("(?<![\\w.])call\\(", "this.call(")
+            : filled;
+    return own.replace(", )", ")");
   }
 
   private static String fill(String whole, @Nullable String letter, List<String> operands) {
