@@ -11,7 +11,9 @@ import jotsum.value.ListValue;
 import jotsum.value.Moment;
 import jotsum.value.Num;
 import jotsum.value.Percent;
+import jotsum.value.Readings;
 import jotsum.value.Style;
+import jotsum.value.Tolerance;
 import jotsum.value.Units;
 import jotsum.value.Value;
 
@@ -48,6 +50,10 @@ public final class Rounding {
   private Value each(Value value, Function<Num, Integer> placesFor, RoundingMode mode) {
     if (value instanceof ListValue list) {
       return list.map(item -> each(item, placesFor, mode), context);
+    }
+    if (value instanceof Tolerance tolerance) {
+      int places = placesFor.apply(Readings.of(Tolerance.centreOf(value)));
+      return tolerance.rounded(part -> each(part, number -> places, mode));
     }
     Num number = value instanceof Percent p ? p.points() : Arithmetic.asAmount(value).number();
     int places = placesFor.apply(number);

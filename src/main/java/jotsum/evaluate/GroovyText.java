@@ -98,12 +98,7 @@ public final class GroovyText {
             .matcher(rule.template())
             .replaceAll(
                 slot -> Matcher.quoteReplacement(fill(slot.group(), slot.group(2), operands)));
-    // Inside a closure, a bare call(…) would be the closure's own.
-    String own =
-        rule.template().contains("{")
-            ? filled.replaceAll("(?<![\\w.])call\\(", "this.call(")
-            : filled;
-    return own.replace(", )", ")");
+    return filled.replace(", )", ")");
   }
 
   private static String fill(String whole, @Nullable String letter, List<String> operands) {

@@ -42,7 +42,7 @@ final class ArithmeticRules {
         rule(SIGN, "NEG VALUE", "negate(a)").example("-2^2", "-4"),
         rule(SIGN, "√ VALUE", "builtin('sqrt', a)").example("√81", "9"),
         rule(SIGN, "∛ VALUE", "builtin('cbrt', a)").example("∛27", "3"),
-        rule(OPERAND, "FUNCTION of? VALUE (?! ,|and )", "apply(a, b)")
+        rule(OPERAND, "FUNCTION of? VALUE (?! ,|and|or|EITHER|.. )", "apply(a, b)")
             .help("square root of A", "A function in words.")
             .example("square root of 225", "15"),
         rule(OPERAND, "half of? VALUE", "divide(a, number('2'))")
@@ -86,7 +86,7 @@ final class ArithmeticRules {
             .example("20 - 5 - 3", "12"),
         rule(
                 PHRASE,
-                "FUNCTION of? VALUE (?: , VALUE )* (?: ,? and VALUE )? (?! ,|and )",
+                "FUNCTION of? VALUE (?: , VALUE )* (?: ,? and|or|EITHER VALUE )? (?! ,|and|or|EITHER )",
                 "apply(a, *b)")
             .help("average of A, B and C", "A function of several values, in words.")
             .example("average of 4, 9 and 14", "9"),

@@ -94,6 +94,10 @@ final class MathRules {
             .gives(Kind.NUMBER)
             .help("A:B", "A fraction, shown as one until a decimal joins it.")
             .example("1:4 + 1:6", "5/12"),
+        rule(LITERAL, "UNKNOWN : NUMBER", "divide(algebra.unknown(a), b)")
+            .example("2:3 = x:9", "6"),
+        rule(LITERAL, "NUMBER : UNKNOWN", "divide(a, algebra.unknown(b))")
+            .example("2:3 = 6:x", "9"),
         rule(OPERAND, ":: VALUE", "builtin('fraction', a)").example("::.375", "3/8"),
         rule(CONVERSION, "VALUE TO fraction", "builtin('fraction', a)")
             .help(

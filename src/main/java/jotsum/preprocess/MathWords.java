@@ -1,5 +1,6 @@
 package jotsum.preprocess;
 
+import java.util.List;
 import java.util.Set;
 import jotsum.api.Builtin;
 import jotsum.api.Catalogue;
@@ -35,11 +36,33 @@ final class MathWords {
         token.kind = Kind.BANG;
       } else if (POWERS_IN_WORDS.contains(token.word()) && isThing(line.at(i + 1))) {
         token.meaning = Meaning.NONE;
+      } else if (first == 'π' && length > 1 && line.charAt(token.start + 1) < 128) {
+        splitPi(line, i);
+      } else if (token.meaning.builtin != null && line.at(i + 1).kind == Kind.POWER) {
+        checkRaisedFunction(line, i, token.meaning.builtin);
+      } else if (i > 0 && Bases.isName(token)) {
+        i = Bases.readDigits(line, i);
       } else if (i == 0
           && line.size() == 3
           && Set.of("decimal", "number").contains(line.at(2).word())) {
         readRoman(line, token);
       }
+    }
+  }
+
+  /** The πr of 2πr. */
+  private static void splitPi(TokenLine line, int i) {
+    int start = line.at(i).start;
+    Token pi = Token.of(Kind.CONSTANT, start, start + 1, Catalogue.function("pi"));
+    line.tokens.set(i, Words.read(line, start + 1));
+    line.tokens.addAll(i, List.of(pi, new Token(Kind.TIMES, pi.end, pi.end)));
+  }
+
+  /** Books write sin²(x) for a square and sin⁻¹(x) for an inverse. */
+  private static void checkRaisedFunction(TokenLine line, int i, Builtin function) {
+    if (function.use() == Builtin.Use.PREFIX) {
+      throw TokenLine.error(
+          line.at(i), "Put the power last, as in sin(x)^2; an inverse is written asin(x)");
     }
   }
 

@@ -81,9 +81,11 @@ final class Signs {
           unit && tight ? token.as(Kind.PER) : kind == Kind.PER ? token.as(Kind.DIVIDE) : token);
     } else if (kind == Kind.BANG && !afterOperand()) {
       out.add(token.as(Kind.NOT));
-    } else if (everyday && (kind == Kind.AND || kind == Kind.OR || kind == Kind.of("&"))) {
+    } else if (everyday
+        && (kind == Kind.AND || kind == Kind.OR || kind == Kind.of("&"))
+        && !Bases.occurIn(line)) {
       out.add(token.as(kind == Kind.OR ? Kind.EITHER : Kind.ALSO));
-    } else if (everyday && kind == Kind.TILDE) {
+    } else if (everyday && kind == Kind.TILDE && !Bases.occurIn(line)) {
       token.ignore();
     } else {
       out.add(token);

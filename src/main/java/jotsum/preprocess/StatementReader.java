@@ -215,6 +215,9 @@ final class StatementReader {
 
   /** With x undefined, "x = 2x - 3" is an equation; but in "x = 3 x 4" the second x multiplies. */
   private boolean isOwnUnknown(String name, int equals, int end) {
+    if (name.length() > 2 && name.charAt(1) == ' ') {
+      return name.matches("[xyz] (?:mod|plus|minus|times|divided|squared|cubed|percent)\\b.*");
+    }
     return name.length() == 1
         && Monomial.UNKNOWNS.contains(name)
         && (names.probe(name) & Names.VALUE) == 0

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Context {
   private static final int TICKS_PER_CHECK = 16;
 
+  private static final MathContext SKETCH_DIGITS = new MathContext(26);
+
   private final Options options;
   private final Instant now;
   private final Rates rates;
@@ -27,6 +29,7 @@ public final class Context {
   private int ticks;
   private int callDepth;
   private boolean usedClock;
+  private boolean sketching;
   private @Nullable SplittableRandom random;
   private @Nullable Trial trial;
   private Map<String, Rate> usedRates = Map.of();
@@ -46,7 +49,18 @@ public final class Context {
 
   /** The digits to work in: the promised precision and the guard digits. */
   public MathContext digits() {
-    return options.digits();
+    return sketching ? SKETCH_DIGITS : options.digits();
+  }
+
+  /** Does work that is only drawn, in fewer digits, which is quicker. */
+  public <T> T sketch(Supplier<T> work) {
+    boolean outer = sketching;
+    sketching = true;
+    try {
+      return work.get();
+    } finally {
+      sketching = outer;
+    }
   }
 
   /** Now, on the sheet's clock. The line is then recalculated as time passes. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,16 @@ public final class Tolerance implements Operand {
       throw new CalcException("A tolerance cannot be carried into " + value.description());
     }
     return Readings.of(value);
+  }
+
+  /** With both parts rounded. The sources keep their shares of the spread. */
+  public Value rounded(UnaryOperator<Value> rounding) {
+    Value middle = rounding.apply(centre);
+    Num factor = Readings.of(rounding.apply(spread())).divide(spread);
+    Map<Object, Num> scaled = new LinkedHashMap<>(shifts);
+    scaled.replaceAll((source, shift) -> shift.multiply(factor));
+    // A tolerance finer than the places kept must not vanish.
+    return new Tolerance(middle, factor.isZero() ? shifts : scaled);
   }
 
   int sourceCount() {

@@ -13,6 +13,7 @@ import jotsum.value.Percent;
 import jotsum.value.Readings;
 import jotsum.value.Style;
 import jotsum.value.Text;
+import jotsum.value.Tolerance;
 import jotsum.value.Truth;
 import jotsum.value.Unit;
 import jotsum.value.Value;
@@ -124,6 +125,10 @@ final class NumberFunctions {
     }
     if (value instanceof Infinity) {
       return value;
+    }
+    if (value instanceof Tolerance tolerance && mode == RoundingMode.HALF_UP) {
+      return tolerance.rounded(
+          part -> rounded(call.with(List.of(part, Amount.of(places))), places, mode));
     }
     Unit unit = call.amount(0).unit();
     Num number = Readings.of(value).round(places, mode);

@@ -56,7 +56,8 @@ public final class Plots {
     Heights heights = new Heights(context);
     Curve curve = new Curve(x -> heights.of(function.apply(Readings.with(model, x))), context);
     List<Plot.Point> points =
-        first.compareTo(last) < 0 ? curve.trace(first, last) : curve.trace(last, first);
+        context.sketch(
+            () -> first.compareTo(last) < 0 ? curve.trace(first, last) : curve.trace(last, first));
     return new Plot(
         Plot.Shape.CURVE, title, label(name, model, context), heights.label(title), points);
   }

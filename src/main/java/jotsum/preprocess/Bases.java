@@ -1,0 +1,76 @@
+package jotsum.preprocess;
+
+import java.math.BigInteger;
+import java.util.Map;
+import jotsum.value.Amount;
+import jotsum.value.Num;
+
+/** Numbers whose base is named after them, as in "1010 binary in decimal". */
+final class Bases {
+  private static final Map<String, Integer> NAMED =
+      Map.of("binary", 2, "octal", 8, "hex", 16, "hexadecimal", 16, "base", 0);
+
+  private Bases() {}
+
+  /** Whether a number such as 0xFF is in the line, which keeps its signs for bits. */
+  static boolean occurIn(TokenLine line) {
+    for (Token token : line.tokens) {
+      boolean prefixed =
+          line.charAt(token.start) == '0' && "xXoObB".indexOf(line.charAt(token.start + 1)) >= 0;
+      if (token.kind == Kind.NUMBER && prefixed && token.end - token.start > 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isName(Token word) {
+    return NAMED.containsKey(word.word());
+  }
+
+  /** Reads a line that starts with digits and their base, and gives the last place dealt with. */
+  static int readDigits(TokenLine line, int name) {
+    int base = NAMED.getOrDefault(line.at(name).word(), 0);
+    int last = name;
+    if (base == 0 && line.at(name + 1).kind == Kind.NUMBER && line.at(name + 1).number().isInt()) {
+      base = line.at(++last).number().toInt();
+    }
+    boolean converted = converts(line.at(last + 1));
+    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
+      return name;
+    }
+    if (converts(line.at(name - 1))) {
+      if (converted && name == 2 && line.at(0).kind == Kind.NUMBER && !occurIn(line)) {
+        throw TokenLine.error(
+            line.at(name - 1),
+            "This can be read two ways: if the digits are in that base, leave this word out");
+      }
+      return name;
+    }
+    String digits = line.text.substring(line.at(0).start, line.at(name - 1).end);
+    if (!digits.matches("[0-9a-zA-Z]+") || line.at(0).named != 0 || occurIn(line)) {
+      return name;
+    }
+    if (!converted) {
+      if (last + 1 == line.size() && line.at(0).kind == Kind.NUMBER) {
+        throw TokenLine.error(
+            line.at(name), "Say which way to convert: “255 in hex”, or “FF hex in decimal”");
+      }
+      return name;
+    }
+    try {
+      line.merge(0, last, Kind.NUMBER, Amount.of(Num.of(new BigInteger(digits, base))));
+      return 0;
+    } catch (NumberFormatException notDigits) {
+      if (line.at(0).kind != Kind.NUMBER) {
+        return name;
+      }
+      throw TokenLine.error(line.at(0), "These are not digits of base " + base);
+    }
+  }
+
+  private static boolean converts(Token word) {
+    Kind kind = word.meaning.keyword;
+    return word.kind.converts() || (kind != null && kind.converts());
+  }
+}
