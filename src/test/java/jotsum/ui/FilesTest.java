@@ -4,11 +4,13 @@ import static jotsum.ui.TestWindow.ask;
 import static jotsum.ui.TestWindow.eventually;
 import static jotsum.ui.TestWindow.perform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.WindowEvent;
+import java.awt.print.PrinterJob;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -125,10 +127,10 @@ class FilesTest extends SharedWindow {
   }
 
   @Test
-  void updatesRatesWhenAskedAndFlagsOldOnes() throws IOException {
+  void updatesRatesWhenAskedOrDailyAndFlagsOldOnes() throws IOException {
     HttpServer bank =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    String day = app.setup().ratesDate().plusDays(1).toString();
+    String day = "2026-02-27";
     byte[] xml =
         ("<Envelope><Cube><Cube time='"
                 + day
@@ -149,11 +151,23 @@ class FilesTest extends SharedWindow {
       app.command("Update Rates");
       app.expectNotice("404");
       perform(() -> app.setup().settings().set(Settings.RATES_ADDRESS, address + "/rates"));
-      app.command("Update Rates");
+      perform(() -> app.setup().settings().set(Settings.DAILY_RATES, true));
       app.expectAnswer(1, "$15.00");
+      app.expectStatus("rates", "February 27 are old");
     } finally {
+      perform(() -> app.setup().settings().set(Settings.DAILY_RATES, false));
       bank.stop(0);
     }
+  }
+
+  @Test
+  void printSaysWhenThereIsNoPrinter() {
+    assumeTrue(
+        PrinterJob.getPrinterJob().getPrintService() == null, "a real printer would be used");
+    app.showSheet("1");
+    app.press("ctrl P");
+    app.expectNotice("No printer");
+    app.press("ESCAPE");
   }
 
   private void choose(Path file) {

@@ -134,7 +134,7 @@ class ShortcutsTest extends SharedWindow {
     app.expectStatus("position", "Line 1");
     app.press("ENTER", "F3");
     app.expectStatus("position", "Line 3");
-    app.press("shift F3");
+    app.press("shift F3", "ctrl G", "ctrl shift G");
     app.frame().label("matches").requireText("2 of 3");
     app.press("ctrl H");
     JTextComponent replacement = (JTextComponent) app.part("replacement");
@@ -181,6 +181,18 @@ class ShortcutsTest extends SharedWindow {
     app.expectNotice("Read as price + 1");
     app.press("ESCAPE", "ctrl shift A");
     eventually(() -> assertThat(TestWindow.clipboard()).containsPattern("price \\+ 1 .*11"));
+  }
+
+  @Test
+  void indentsCopiesAndDeletesLines() {
+    app.showSheet("1\n2");
+    app.press("ctrl A", "TAB");
+    app.expectText("  1\n  2");
+    app.press("shift TAB");
+    app.expectText("1\n2");
+    app.press("ctrl A", "ctrl C", "ctrl HOME", "ctrl D");
+    app.expectText("2");
+    assertThat(TestWindow.clipboard()).isEqualTo("1\n2");
   }
 
   @Test

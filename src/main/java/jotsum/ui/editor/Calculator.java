@@ -76,7 +76,7 @@ final class Calculator {
       for (int index : shown) {
         // A result formats its answer when first asked, which is better done here than while
         // painting.
-        var unused = results.get(index).answer();
+        results.get(index).answer();
       }
       return results;
     } catch (CancellationException e) {

@@ -1,9 +1,14 @@
 package jotsum.ui.editor;
 
+import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Set;
+import javax.swing.AbstractAction;
 import javax.swing.InputMap;
+import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.plaf.InputMapUIResource;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
@@ -31,6 +36,25 @@ final class EditorKeys {
           RTextAreaEditorKit.clipboardHistoryAction);
 
   private EditorKeys() {}
+
+  /** Gives Enter its action, and frees the keys that switch sheets. F6 leaves the text area. */
+  static void bind(SheetArea area, JScrollPane scroll, Runnable enter) {
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of());
+    InputMap scrolling = scroll.getInputMap(JScrollPane.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+    for (String key : List.of("ctrl PAGE_UP", "ctrl PAGE_DOWN")) {
+      scrolling.put(KeyStroke.getKeyStroke(key), "left to the window");
+    }
+    area.getActionMap()
+        .put(
+            RTextAreaEditorKit.insertBreakAction,
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                enter.run();
+              }
+            });
+  }
 
   static InputMap inputMap() {
     InputMap defaults = new RTADefaultInputMap();

@@ -2,17 +2,12 @@ package jotsum.ui.editor;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
-import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -65,53 +60,15 @@ public final class SheetEditor extends JPanel {
         .getVerticalScrollBar()
         .putClientProperty(FlatClientProperties.STYLE, "track: $Jotsum.editor.answers");
     scroll.getVerticalScrollBar().getAccessibleContext().setAccessibleName("Scroll the sheet");
-    for (String key : List.of("ctrl PAGE_UP", "ctrl PAGE_DOWN")) {
-      scroll
-          .getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
-          .put(javax.swing.KeyStroke.getKeyStroke(key), "left to the window");
-    }
     add(scroll);
-    bindInput();
-  }
-
-  private void bindInput() {
+    EditorKeys.bind(area, scroll, this::enter);
     area.setPointer(new Pointer(this, area));
     AnswerClicks clicks = new AnswerClicks(this, area, display.canvas);
     display.answers.addMouseListener(clicks);
     display.answers.addMouseMotionListener(clicks);
-    MouseAdapter contextMenu =
-        new MouseAdapter() {
-          @Override
-          public void mousePressed(MouseEvent event) {
-            if (event.isPopupTrigger()) {
-              if (!area.hasSelection()) {
-                area.setCaretPosition(
-                    area.viewToModel2D(
-                        SwingUtilities.convertPoint(event.getComponent(), event.getPoint(), area)));
-              }
-              host.showContextMenu(event);
-            }
-          }
-
-          @Override
-          public void mouseReleased(MouseEvent event) {
-            mousePressed(event);
-          }
-        };
-    area.addMouseListener(contextMenu);
-    display.answers.addMouseListener(contextMenu);
-    // Ctrl+Tab goes to the next sheet; F6 leaves this one.
-    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());
-    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of());
-    area.getActionMap()
-        .put(
-            DefaultEditorKit.insertBreakAction,
-            new AbstractAction() {
-              @Override
-              public void actionPerformed(ActionEvent event) {
-                enter();
-              }
-            });
+    ContextClicks contextClicks = new ContextClicks(area, host);
+    area.addMouseListener(contextClicks);
+    display.answers.addMouseListener(contextClicks);
   }
 
   /** For the caret, the selection, the clipboard and the text. */
