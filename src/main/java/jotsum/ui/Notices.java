@@ -80,7 +80,7 @@ final class Notices extends JPanel {
   }
 
   private JPanel bar(Notice notice) {
-    JPanel bar = new JPanel(new MigLayout("insets 8 16 8 8, fillx, gapy 6", "[grow, fill][]", ""));
+    JPanel bar = new JPanel(new MigLayout("insets 8 16 8 8, fillx, gapy 6", "[grow][]", ""));
     bar.putClientProperty(
         FlatClientProperties.STYLE, "background: mix($Jotsum.warning,$Jotsum.card,14%)");
     JTextArea text =
@@ -95,13 +95,13 @@ final class Notices extends JPanel {
     text.setWrapStyleWord(true);
     text.setBorder(BorderFactory.createEmptyBorder());
     text.setSize(Math.max(getWidth() * 4 / 5, 400), Short.MAX_VALUE);
-    bar.add(text, "wmin 0");
+    bar.add(text, "wmin 0, growx");
     List<Command> replies = replies();
     bar.add(Labels.iconButton("close", "Dismiss", this::dismiss), "top");
     for (int i = 0; i < replies.size(); i++) {
       JButton button = new JButton(replies.get(i));
       button.setRequestFocusEnabled(false);
-      bar.add(button, i == 0 ? "newline, span, split, grow 0" : "grow 0");
+      bar.add(button, i == 0 ? "newline, span, split" : "");
     }
     return bar;
   }

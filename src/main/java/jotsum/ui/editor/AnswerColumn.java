@@ -24,12 +24,18 @@ final class AnswerColumn extends JPanel {
 
   private final SheetArea area;
   private boolean waiting;
+  private int spare;
 
   AnswerColumn(SheetArea area) {
     this.area = area;
     setName("answers");
     setToolTipText("");
     getAccessibleContext().setAccessibleName("Answers");
+  }
+
+  /** Leaves this much of the right side empty. */
+  void setSpare(int width) {
+    spare = width;
   }
 
   /** Fades the answers while a slow calculation may be about to change them. */
@@ -142,7 +148,7 @@ final class AnswerColumn extends JPanel {
   }
 
   private int right() {
-    return getWidth() - UIScale.scale(16);
+    return getWidth() - spare - UIScale.scale(16);
   }
 
   private int room() {

@@ -3,6 +3,7 @@ package jotsum.ui.editor;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.concurrent.Executor;
@@ -54,6 +55,8 @@ public final class Plots {
                     BufferedImage.TYPE_INT_ARGB);
             try {
               Graphics2D canvas = picture.createGraphics();
+              canvas.setRenderingHint(
+                  RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
               canvas.scale(key.scale(), key.scale());
               new Charts(key.look(), locale).paint(plot, canvas, key.width(), key.height());
               canvas.dispose();

@@ -10,10 +10,14 @@ import javax.swing.SwingUtilities;
 /** Numbers, text and answers side by side, scrolled as one so that they cannot drift apart. */
 @SuppressWarnings("serial")
 final class SheetCanvas extends JPanel implements Scrollable {
+  /** In a wider window the answers stay within this many characters, where the eye can follow. */
+  private static final int WIDEST_CELLS = 136;
+
   private final Gutter gutter;
   private final SheetArea area;
   private final AnswerColumn answers;
   private float answerShare = 0.27f;
+  private boolean dividerMoved;
 
   SheetCanvas(Gutter gutter, SheetArea area, AnswerColumn answers) {
     super(null);
@@ -28,6 +32,7 @@ final class SheetCanvas extends JPanel implements Scrollable {
   /** Moves the edge between text and answers to this place. */
   void setDivider(int x) {
     answerShare = Math.max(0.1f, Math.min(0.7f, 1 - (float) x / getWidth()));
+    dividerMoved = true;
     revalidate();
   }
 
@@ -39,8 +44,11 @@ final class SheetCanvas extends JPanel implements Scrollable {
   @Override
   public void doLayout() {
     int left = gutter.neededWidth();
-    int least = Math.min(Math.round(area.sheetLayout().face().cell * 17), getWidth() * 34 / 100);
-    int right = getWidth() - Math.max(least, Math.round(getWidth() * answerShare));
+    float cell = area.sheetLayout().face().cell;
+    int used = dividerMoved ? getWidth() : Math.min(getWidth(), Math.round(cell * WIDEST_CELLS));
+    int least = Math.min(Math.round(cell * 17), used * 34 / 100);
+    int right = used - Math.max(least, Math.round(used * answerShare));
+    answers.setSpare(getWidth() - used);
     boolean rewrapped = getWidth() > 0 && area.sheetLayout().setWidth(right - left);
     gutter.setBounds(0, 0, left, getHeight());
     area.setBounds(left, 0, right - left, getHeight());
