@@ -222,7 +222,11 @@ public final class Polynomial implements Operand {
     Monomial leading = divisor.firstKey();
     Value scale = Objects.requireNonNull(divisor.remove(leading));
     SortedMap<Monomial, Value> quotient = new TreeMap<>();
-    for (Monomial shift; !rest.isEmpty() && (shift = rest.firstKey().over(leading)) != null; ) {
+    while (!rest.isEmpty()) {
+      Monomial shift = rest.firstKey().over(leading);
+      if (shift == null) {
+        break;
+      }
       Value factor =
           Arithmetic.divide(Objects.requireNonNull(rest.remove(rest.firstKey())), scale, context);
       quotient.put(shift, factor);

@@ -127,7 +127,7 @@ final class SmallFraction extends Num {
 
   @Override
   public long bits() {
-    return 2 * Long.SIZE
+    return 2L * Long.SIZE
         - Long.numberOfLeadingZeros(Math.abs(top))
         - Long.numberOfLeadingZeros(bottom);
   }

@@ -70,10 +70,9 @@ final class PrimeFunctions {
     List<BigInteger> factors = new ArrayList<>();
     for (int small = 2; small < TRIED_DIVISORS && rest.bitLength() > 1; small++) {
       BigInteger divisor = BigInteger.valueOf(small);
-      for (BigInteger[] parts;
-          (parts = rest.divideAndRemainder(divisor))[1].signum() == 0;
-          rest = parts[0]) {
+      while (rest.mod(divisor).signum() == 0) {
         call.context().tick();
+        rest = rest.divide(divisor);
         factors.add(divisor);
       }
     }

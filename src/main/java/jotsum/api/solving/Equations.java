@@ -110,9 +110,7 @@ public final class Equations {
   /** Cancelling can bring in a root at which the equation as written divides by zero. */
   private boolean isDefinedAt(Value root) {
     try {
-      left.apply(root);
-      right.apply(root);
-      return true;
+      return !Formula.anyUnknown(List.of(left.apply(root), right.apply(root)));
     } catch (CalcException problem) {
       context.checkTime();
       return !problem.getMessage().contains("divide by zero");

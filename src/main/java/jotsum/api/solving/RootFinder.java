@@ -51,8 +51,7 @@ final class RootFinder {
     Sample origin = residual.at(start);
     grid.put(origin.position(), origin);
     if (origin.isRoot()) {
-      Num root = narrowing.pinned(origin);
-      stretch = root == null;
+      stretch = narrowing.pinned(origin) == null;
       roots.add(start);
     } else if (wanted == 1 && origin.defined()) {
       tryStraightLine(origin);
