@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of token. Rules are regexes over kinds, so each kind has a character that stands for it.
@@ -153,12 +154,14 @@ final class Kind {
   private final int index;
   private final boolean slot;
   private final boolean value;
+  private final boolean keyword;
 
   private Kind(String name, boolean slot, boolean value) {
     this.name = name;
     this.index = BY_CODE.size();
     this.slot = slot;
     this.value = value;
+    this.keyword = Character.isLetter(name.charAt(0)) && !Character.isUpperCase(name.charAt(0));
     BY_CODE.add(this);
     BY_NAME.put(name, this);
   }
@@ -204,7 +207,7 @@ final class Kind {
   }
 
   boolean isKeyword() {
-    return Character.isLetter(name.charAt(0)) && !Character.isUpperCase(name.charAt(0));
+    return keyword;
   }
 
   /** Whether this is a word that leads to a conversion's target. */
@@ -223,5 +226,15 @@ final class Kind {
   @Override
   public String toString() {
     return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
   }
 }

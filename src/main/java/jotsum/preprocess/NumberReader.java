@@ -86,6 +86,7 @@ final class NumberReader {
       throw new CalcException("This number has a digit that its base does not have")
           .at(start, based.end() + 1);
     }
+
     int base = group == 1 ? 16 : group == 2 ? 8 : 2;
     BigInteger whole = new BigInteger(based.group(group).replace("_", ""), base);
     return number(start, based.end(), Num.of(whole), false);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import jotsum.api.Everyday;
 import jotsum.value.Amount;
 import jotsum.value.Style;
@@ -14,19 +13,20 @@ import jotsum.value.Style;
  * its place gives it, and implied multiplications are written out.
  */
 final class Signs {
-  static final Set<Kind> ROOTS = Set.of(Kind.of("√"), Kind.of("∛"), Kind.of("::"));
+  private static final Kind[] ROOTS = {Kind.of("√"), Kind.of("∛"), Kind.of("::")};
+
+  private static final Kind AMPERSAND = Kind.of("&");
 
   private final TokenLine line;
-  private final List<Token> out;
+  private final ArrayList<Token> out;
   private final boolean everyday;
 
   private Signs(TokenLine line) {
     this.line = line;
     this.out = new ArrayList<>(line.size() + 2);
-    this.everyday =
-        line.labelled
-            || (line.hasWords
-                && (line.hasProse() || line.has(Kind.UNIT) || line.has(Kind.CURRENCY)));
+    boolean words =
+        line.hasWords && (line.hasProse() || line.has(Kind.UNIT) || line.has(Kind.CURRENCY));
+    this.everyday = line.labelled || words;
   }
 
   static List<Token> apply(TokenLine line) {
@@ -35,6 +35,16 @@ final class Signs {
       signs.add(i);
     }
     return signs.out;
+  }
+
+  /** Whether a sign stands before its operand, as √ does. */
+  static boolean isRoot(Kind kind) {
+    for (Kind root : ROOTS) {
+      if (root == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The kinds that this pass can make of those present. */
@@ -61,7 +71,7 @@ final class Signs {
     if (kind == Kind.WORD || kind == Kind.TAG) {
       return;
     }
-    if (kind.fillsSlot() || kind.opens() || ROOTS.contains(kind)) {
+    if (kind.fillsSlot() || kind.opens() || isRoot(kind)) {
       addOperand(i, token);
     } else if (kind == Kind.MINUS || kind == Kind.PLUS) {
       addSign(i, token);
@@ -71,7 +81,8 @@ final class Signs {
       Token next = line.at(i + 1);
       boolean unit =
           next.kind == Kind.UNIT
-              || next.word().matches("square|cubic")
+              || next.word().equals("square")
+              || next.word().equals("cubic")
               || (next.kind == Kind.OPEN && line.at(i + 2).kind == Kind.UNIT);
       boolean tight =
           kind == Kind.PER
@@ -82,7 +93,7 @@ final class Signs {
     } else if (kind == Kind.BANG && !afterOperand()) {
       out.add(token.as(Kind.NOT));
     } else if (everyday
-        && (kind == Kind.AND || kind == Kind.OR || kind == Kind.of("&"))
+        && (kind == Kind.AND || kind == Kind.OR || (kind == AMPERSAND && line.hasProse()))
         && !Bases.occurIn(line)) {
       out.add(token.as(kind == Kind.OR ? Kind.EITHER : Kind.ALSO));
     } else if (everyday && kind == Kind.TILDE && !Bases.occurIn(line)) {
@@ -215,7 +226,7 @@ final class Signs {
             || kind == Kind.UNKNOWN
             || kind == Kind.CALL
             || kind == Kind.FUNCTION
-            || ROOTS.contains(kind)
+            || isRoot(kind)
             || (token.value instanceof Reference.Previous && token.word().equals("ans"));
     return (factor && (bare || symbol))
         || (kind == Kind.NUMBER && before.kind == Kind.CLOSE && before.touches(token));

@@ -109,7 +109,7 @@ final class Token {
     return (kind.fillsSlot() && kind != Kind.UNIT && kind != Kind.SCALE)
         || kind == Kind.OPEN
         || kind == Kind.OPEN_LIST
-        || Signs.ROOTS.contains(kind);
+        || Signs.isRoot(kind);
   }
 
   boolean endsOperand() {

@@ -1,7 +1,6 @@
 package jotsum.preprocess;
 
 import java.util.ArrayList;
-import java.util.List;
 import jotsum.value.CalcException;
 import jotsum.value.Options;
 import jotsum.value.Value;
@@ -16,7 +15,9 @@ final class TokenLine {
   final Options options;
   final Names names;
   final Grammar grammar;
-  final List<Token> tokens = new ArrayList<>();
+
+  /** Not declared a List: the quick compiler that the launcher picks inlines no interface calls. */
+  final ArrayList<Token> tokens = new ArrayList<>();
 
   /** Whether a label stands before it, which gives signs their everyday sense. */
   boolean labelled;

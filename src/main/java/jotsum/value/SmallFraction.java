@@ -26,7 +26,9 @@ final class SmallFraction extends Num {
       return new SmallFraction(top, 1);
     }
     long common = gcd(Math.abs(top), Math.abs(bottom)) * Long.signum(bottom);
-    return new SmallFraction(top / common, bottom / common);
+    return common == 1
+        ? new SmallFraction(top, bottom)
+        : new SmallFraction(top / common, bottom / common);
   }
 
   /** Reads short runs of digits with at most one point; null for anything else. */
@@ -51,19 +53,20 @@ final class SmallFraction extends Num {
   }
 
   private static long gcd(long first, long second) {
-    if (first == 0) {
-      return second;
-    }
-    int twos = Long.numberOfTrailingZeros(first | second);
-    long a = first >> Long.numberOfTrailingZeros(first);
+    long a = first;
     long b = second;
-    while (b != 0) {
-      b >>= Long.numberOfTrailingZeros(b);
-      long smaller = Math.min(a, b);
-      b = Math.abs(b - a);
-      a = smaller;
+    while (b != 0 && (a | b) > Integer.MAX_VALUE) {
+      long rest = a % b;
+      a = b;
+      b = rest;
     }
-    return a << twos;
+    // Dividing ints is several times quicker.
+    while (b != 0) {
+      int rest = (int) a % (int) b;
+      a = b;
+      b = rest;
+    }
+    return a;
   }
 
   /** Whether the product leaves room to add another such product. */
