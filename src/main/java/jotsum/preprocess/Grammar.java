@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A set of rules, with the keywords they use and the rewritings already worked out. */
 public final class Grammar {
-  private static final int MOST_PLANS = 20_000;
+  private static final int MOST_PLANS = 5_000;
   private static final int LONGEST_KEPT_PLAN = 100;
   private static final Grammar STANDARD = new Grammar(standardRules());
 
@@ -21,6 +21,7 @@ public final class Grammar {
   private final BitSet producible = new BitSet();
   private final Map<Kind, Level> bindings = new HashMap<>();
   private final Map<String, Rewriter.Plan> plans = new ConcurrentHashMap<>();
+  private final Map<BitSet, List<Rule>> candidates = new ConcurrentHashMap<>();
   private final Map<Locale, Lexicon> lexicons = new ConcurrentHashMap<>();
 
   private Grammar(List<Rule> unordered) {
@@ -125,14 +126,22 @@ public final class Grammar {
 
   /** The rules that could come to match in a line with these kinds. */
   List<Rule> candidates(BitSet present) {
-    present.or(producible);
-    List<Rule> candidates = new ArrayList<>();
-    for (Rule rule : rules) {
-      if (rule.pattern.mayMatch(present)) {
-        candidates.add(rule);
+    BitSet possible = (BitSet) producible.clone();
+    possible.or(present);
+    List<Rule> known = candidates.get(possible);
+    if (known == null) {
+      known = new ArrayList<>();
+      for (Rule rule : rules) {
+        if (rule.pattern.mayMatch(possible)) {
+          known.add(rule);
+        }
       }
+      if (candidates.size() >= MOST_PLANS) {
+        candidates.clear();
+      }
+      candidates.put(possible, known);
     }
-    return candidates;
+    return known;
   }
 
   /** Whether the rest of some phrase with this keyword is there; if not, it is only a word. */

@@ -25,7 +25,7 @@ import jotsum.value.Units;
 
 /** The built-in words of a locale: keywords, functions, units, currencies and its word files. */
 final class Lexicon {
-  private static final int MOST_REMEMBERED = 50_000;
+  private static final int MOST_REMEMBERED = 10_000;
 
   private static final int WELL_KNOWN_CURRENCIES = 14;
 

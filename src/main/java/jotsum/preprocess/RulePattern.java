@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jotsum.value.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ final class RulePattern {
   private final List<BitSet> required = new ArrayList<>();
   private final List<Kind> words = new ArrayList<>();
   private final List<List<Kind>> parts = new ArrayList<>();
+  private int reach = 1;
   private @Nullable Pattern compiled;
 
   RulePattern(String source) {
@@ -40,6 +42,7 @@ final class RulePattern {
     for (String part : source.split(" ", -1)) {
       if (SYNTAX.contains(part)) {
         regex.append(part);
+        reach += part.equals(")*") || part.equals(")+") ? Limits.LINE_LENGTH : 0;
         depth += part.charAt(0) == '(' ? 1 : part.charAt(0) == ')' ? -1 : 0;
         if (lookaroundDepth == 0 && part.charAt(0) == '(' && !part.equals("(?:")) {
           lookaroundDepth = depth;
@@ -60,6 +63,7 @@ final class RulePattern {
     for (String name : part.substring(0, part.length() - (optional ? 1 : 0)).split("\\|", -1)) {
       kinds.addAll(kindsNamed(name));
     }
+    reach++;
     BitSet any = new BitSet();
     regex.append('[');
     for (Kind kind : kinds) {
@@ -109,6 +113,11 @@ final class RulePattern {
       }
     }
     return true;
+  }
+
+  /** How far from its start a match can look, at most. */
+  int reach() {
+    return reach;
   }
 
   Matcher matcher(CharSequence kinds) {

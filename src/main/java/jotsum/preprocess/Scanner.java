@@ -6,7 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.format.NumberMarks;
 import jotsum.value.Amount;
+import jotsum.value.CalcException;
 import jotsum.value.Dimension;
+import jotsum.value.Limits;
 import jotsum.value.Num;
 import jotsum.value.Text;
 import jotsum.value.Unit;
@@ -71,6 +73,7 @@ final class Scanner {
     boolean commas = line.text.indexOf(',', line.start) >= 0;
     openQuestions = 0;
     int at = line.start;
+    int words = 0;
     while (at < line.end) {
       char c = line.text.charAt(at);
       if (c == ' ') {
@@ -95,6 +98,10 @@ final class Scanner {
       line.hasWords |= token.kind == Kind.WORD || token.soft;
       line.tokens.add(token);
       at = token.end;
+      words += token.kind == Kind.WORD ? 1 : 0;
+    }
+    if (words > Limits.WORDS) {
+      throw CalcException.limit("This line is too long: it has over 1,000 words").perhapsProse();
     }
   }
 

@@ -3,6 +3,7 @@ package jotsum.value;
 /** The bounds that keep any input from hanging Jotsum or filling its memory. */
 public final class Limits {
   public static final int LINE_LENGTH = 10_000;
+  public static final int WORDS = 1_000;
   public static final int NESTING = 100;
   public static final int CALL_DEPTH = 1_000;
   public static final int DIGITS = 100_000;

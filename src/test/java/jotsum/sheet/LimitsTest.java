@@ -77,7 +77,8 @@ class LimitsTest {
             "√",
             "9:00 ",
             "May 1 ")
-        .map(part -> part.repeat(9_990 / part.length()) + "1")
+        .flatMap(
+            part -> Stream.of(part.repeat(9_990 / part.length()) + "1", part.repeat(330) + "1"))
         .toList();
   }
 
