@@ -110,7 +110,12 @@ final class DayWords {
   }
 
   private boolean readNamedDay(int i) {
-    if (!NAMED.containsKey(wordOf(line, line.at(i)))) {
+    // Easter and Christmas are also islands, each with a zone of its own.
+    Token asked = line.at(i - 2);
+    boolean place =
+        is(line.at(i + 1), "island")
+            || (is(line.at(i - 1), "in") && (is(asked, "time") || DateWords.isTime(asked)));
+    if (place || !NAMED.containsKey(wordOf(line, line.at(i)))) {
       return false;
     }
     for (int last = Math.min(i + LONGEST_NAME, line.size()) - 1; last >= i; last--) {
@@ -191,7 +196,7 @@ final class DayWords {
         figure
             ? "?12345".indexOf(line.textOf(line.at(i)))
             : ORDINALS.indexOf(line.at(i).word()) - 1;
-    if (nth >= 1 && nth <= 5 || is(line.at(i), "last")) {
+    if ((nth >= 1 && nth <= 5) || is(line.at(i), "last")) {
       String day =
           month.replace("month ", "") + "/" + nth + "/" + DateWords.spelling(line.at(weekday));
       weak(line.merge(i, weekday + 2, Kind.WRITTEN_DATE, new Text(day)), Kind.WRITTEN_DATE, day);

@@ -105,7 +105,7 @@ final class MeasureWords {
     token.become(Kind.MEASURE, unit != null ? unit : new Text("time"));
     token.named = 0;
     for (int j = 0; j < link; j++) {
-      if (j > i || is(line.at(j), "how many", "number", "of") && j >= i - 2) {
+      if (j > i || (is(line.at(j), "how many", "number", "of") && j >= i - 2)) {
         DateWords.setAside(line.at(j), true);
       }
     }

@@ -113,7 +113,7 @@ final class NumericDates {
       return last.length() <= 2 && isYearFirst(figures, a, b, c) ? spell(a, b, c) : null;
     }
     boolean ownMark = mark == layout.separator() || mark == '/';
-    if (first.length() == 3 || a > 31 && !layout.order().equals("ymd")) {
+    if (first.length() == 3 || (a > 31 && !layout.order().equals("ymd"))) {
       return null;
     }
     if (last.length() == 4) {

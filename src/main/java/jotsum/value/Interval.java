@@ -65,7 +65,7 @@ public record Interval(ZonedDateTime start, ZonedDateTime end, boolean inDays) {
 
   /** The same stretch from its earlier end. */
   public Interval forwards() {
-    return signum() < 0 ? new Interval(end, start, inDays) : this;
+    return signum() < 0 ? new Interval(/* start= */ end, /* end= */ start, inDays) : this;
   }
 
   /** In days between dates, in hours between times. */
