@@ -41,7 +41,7 @@ final class Conversation {
   private final Setup setup;
   private final Sheet sheet;
   private final List<String> lines = new ArrayList<>();
-  private List<LineResult> results = List.of();
+
   private @Nullable Path file;
 
   /** What the file held when it was last read or written. */
@@ -69,14 +69,16 @@ final class Conversation {
   }
 
   List<String> names() {
-    return results.stream().map(LineResult::name).filter(name -> !name.isEmpty()).toList();
+    return sheet.calculate(List.copyOf(lines)).stream()
+        .map(LineResult::name)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   /** Adds a line and answers it. If cancelled, it throws and the line is still there. */
   LineResult add(String line, BooleanSupplier cancelled) {
     lines.add(line);
-    results = sheet.calculate(List.copyOf(lines), cancelled);
-    return results.get(results.size() - 1);
+    return sheet.calculateLast(lines, cancelled);
   }
 
   void dropLast() {
@@ -138,7 +140,7 @@ final class Conversation {
     file = source;
     onDisk = content;
     sheet.setEnvironment(setup.environmentFor(source));
-    results = sheet.calculate(List.copyOf(lines));
+    sheet.calculate(List.copyOf(lines));
   }
 
   private String list() {

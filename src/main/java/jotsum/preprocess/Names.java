@@ -17,7 +17,7 @@ public interface Names {
   /** What is known of a {@link Spelling#key}, as the bits above; 0 for nothing. */
   int probe(String key);
 
-  /** Every name as it was written, for suggestions. */
+  /** The latest names as they were written, for suggestions. */
   Collection<String> all();
 
   List<Prefix> prefixes();

@@ -2,11 +2,9 @@ package jotsum.preprocess;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import jotsum.api.Builtin;
 import jotsum.preprocess.Span.Reading;
 import jotsum.preprocess.Statement.Purpose;
@@ -14,7 +12,6 @@ import jotsum.value.CalcException;
 import jotsum.value.Dimension;
 import jotsum.value.Monomial;
 import jotsum.value.Options;
-import jotsum.value.Text;
 import jotsum.value.UnitDef;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +32,13 @@ final class StatementReader {
   private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
   private static final Pattern PREFIX = Pattern.compile(" *+(\\p{L}{2,}+) *+=? *+");
 
-  private static final Set<String> REPORTS = Set.of("solve", "plot", "assert");
-
   private final String text;
   private final Options options;
   private final Grammar grammar;
-  private final Scanner scanner;
+  private final ExpressionReader expressions;
   private final ParsedLine parsed;
   private final Spans spans;
-  private final @Nullable List<String> described;
+
   private Names names;
 
   StatementReader(
@@ -59,10 +54,9 @@ final class StatementReader {
     this.options = options;
     this.names = names;
     this.grammar = grammar;
-    this.scanner = scanner;
+    this.expressions = new ExpressionReader(scanner, parsed, spans, described);
     this.parsed = parsed;
     this.spans = spans;
-    this.described = described;
   }
 
   private Token firstWord(int from) {
@@ -302,131 +296,7 @@ final class StatementReader {
 
   private void calculate(
       Statement statement, int from, int end, List<String> parameters, String operator) {
-    int start = skipSpaces(from, end);
-    statement.start = start;
-    statement.end = end;
-    TokenLine line = new TokenLine(text, start, end, options, names, grammar);
-    line.labelled = !parsed.label.isEmpty();
-    try {
-      scanner.scan(line);
-      frame(line, statement, operator);
-      Reader.Reading reading = Reader.read(line, statement.purpose != Purpose.ANSWER);
-      if (reading != null) {
-        bindParameters(reading.tokens(), statement, parameters);
-        statement.take(reading);
-        describe(line, reading.tokens());
-      } else {
-        checkTextDefinition(line, statement);
-      }
-    } catch (CalcException problem) {
-      statement.error = problem.at(start, end);
-    }
-    finish(line, statement);
-  }
-
-  /** Adds what the line's form implies: the answer above, {@code +=}, a table. */
-  private void frame(TokenLine line, Statement statement, String operator) {
-    int start = line.start;
-    if (!operator.isEmpty()) {
-      String key = Spelling.key(statement.name);
-      if ((names.probe(key) & Names.VALUE) == 0) {
-        throw new CalcException(
-            "“" + statement.name + "” has no value yet, so " + operator + "= cannot change it");
-      }
-      line.tokens.addAll(
-          0,
-          List.of(
-              Token.of(Kind.VALUE, start, start, new Reference.Name(key)),
-              new Token(Kind.of(operator), start, start),
-              new Token(Kind.OPEN, start, start)));
-      line.tokens.add(new Token(Kind.CLOSE, line.end, line.end));
-    } else if (parsed.continues
-        && line.isOperator(line.at(0))
-        && parsed.statements.isEmpty()
-        && text.lastIndexOf(';', start) < 0) {
-      line.tokens.add(0, Token.of(Kind.VALUE, start, start, new Reference.Above()));
-    } else if (text.startsWith("! ", start) && statement.purpose == Purpose.ANSWER) {
-      line.at(0).kind = Kind.TABLE;
-    }
-  }
-
-  private static void bindParameters(List<Token> tokens, Statement statement, List<String> keys) {
-    for (int i = 0; statement.purpose == Purpose.FUNCTION && i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (token.value instanceof Reference.Name name) {
-        if (keys.contains(name.key())) {
-          token.value = new Reference.Parameter(keys.indexOf(name.key()));
-        } else if (token.kind == Kind.CALL && name.key().equals(Spelling.key(statement.name))) {
-          token.value = new Reference.Itself();
-        }
-      }
-    }
-  }
-
-  /** "Happiness = love" is text, but "price = tbd" must not leave an older price in force. */
-  private void checkTextDefinition(TokenLine line, Statement statement) {
-    if (statement.purpose == Purpose.ANSWER || line.size() == 0) {
-      return;
-    }
-    Token words = new Token(Kind.WORD, line.start, line.end);
-    boolean replaces = (names.probe(Spelling.key(statement.name)) & ~Names.BEGINNING) != 0;
-    boolean formula =
-        line.tokens.stream().anyMatch(token -> line.isOperator(token) && token.word().isEmpty());
-    if (replaces || formula || statement.purpose == Purpose.FUNCTION) {
-      int first =
-          IntStream.range(0, line.size())
-              .filter(i -> line.at(i).isIgnored())
-              .findFirst()
-              .orElse(-1);
-      throw Slips.unknown(line, first < 0 ? words : Diagnosis.phraseAround(line, first));
-    }
-    Slips.checkName(line, words);
-    statement.purpose = Purpose.ANSWER;
-    statement.name = "";
-  }
-
-  private void describe(TokenLine line, List<Token> tokens) {
-    for (int i = 0; described != null && i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      described.add(
-          token.kind.toString().toUpperCase(Locale.ROOT).replace(' ', '_')
-              + " "
-              + line.textOf(token));
-    }
-  }
-
-  /** Records colours and tags, and settles whether a failed line is only a sentence. */
-  private void finish(TokenLine line, Statement statement) {
-    if (line.hasWords) {
-      statement.prose = line.hasProse();
-      statement.report =
-          line.at(0).kind == Kind.TABLE || REPORTS.contains(line.at(0).kind.toString());
-      boolean formula = false;
-      for (Token token : line.tokens) {
-        formula |=
-            token.isMoney()
-                || (line.isOperator(token)
-                    && token.word().isEmpty()
-                    && token.kind != Kind.MINUS
-                    && token.kind != Kind.DIVIDE);
-      }
-      statement.sentence = statement.prose && !formula && statement.purpose == Purpose.ANSWER;
-    }
-    if (statement.error != null && statement.excuses(statement.error)) {
-      statement.error = null;
-    }
-    boolean onlyText = statement.root == null && statement.error == null;
-    for (Token token : line.tokens) {
-      if (token.kind == Kind.TAG && token.value instanceof Text tag) {
-        parsed.tags = new ArrayList<>(parsed.tags);
-        parsed.tags.add(tag.text());
-      }
-      // The words of a line of text are just text; only beside an answer are they "ignored".
-      if (!onlyText || token.kind == Kind.TAG) {
-        spans.add(token.start, token.end, Spans.readingOf(token));
-      } else if (statement.prose && line.has(Kind.NUMBER)) {
-        spans.add(token.start, token.end, Reading.IGNORED);
-      }
-    }
+    TokenLine line = new TokenLine(text, skipSpaces(from, end), end, options, names, grammar);
+    expressions.read(line, statement, parameters, operator);
   }
 }

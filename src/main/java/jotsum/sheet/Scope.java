@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  * The names defined so far, by {@link Spelling#key}. A later definition replaces an earlier one.
  */
 final class Scope implements Names {
+  /** Comparing every word with every name would make a long sheet take quadratic time. */
+  private static final int MOST_SUGGESTED = 300;
+
+  private final List<String> written = new ArrayList<>();
   private final Map<String, Binding> bindings;
   private final Set<String> beginnings = new HashSet<>();
   private final Map<Prefix, Binding> prefixes = new LinkedHashMap<>();
@@ -32,7 +36,8 @@ final class Scope implements Names {
   @Nullable Binding define(String key, Binding binding) {
     Binding replaced = bindings.put(key, binding);
     if (replaced == null) {
-      fingerprint = fingerprint * 1_000_003 + key.hashCode();
+      written.add(binding.name);
+      fingerprint = fingerprint * 1_000_003 + binding.name.hashCode();
       if (!isOneWord(key)) {
         beginnings.addAll(Spelling.beginnings(Spelling.fold(key)));
       }
@@ -131,11 +136,7 @@ final class Scope implements Names {
 
   @Override
   public Collection<String> all() {
-    List<String> names = new ArrayList<>(bindings.size());
-    for (Binding binding : bindings.values()) {
-      names.add(binding.name);
-    }
-    return names;
+    return written.subList(Math.max(0, written.size() - MOST_SUGGESTED), written.size());
   }
 
   @Override

@@ -24,6 +24,7 @@ import jotsum.value.Currencies;
 import jotsum.value.Limits;
 import jotsum.value.Units;
 import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sheet that remembers its last calculation, and redoes only what has changed. One thread at a
@@ -38,6 +39,7 @@ public final class Sheet {
   private String usedText = "";
   private List<String> usedLines = List.of("");
   private int nameCount;
+  private @Nullable Walk growing;
 
   public Sheet(Environment environment) {
     this.environment = environment;
@@ -50,6 +52,7 @@ public final class Sheet {
       memos = List.of();
     }
     environment = other;
+    growing = null;
   }
 
   /** Makes random lines draw again at the next calculation. */
@@ -58,6 +61,7 @@ public final class Sheet {
       memo.seed = nextSeed();
     }
     used.values().forEach(Sheet::redraw);
+    growing = null;
   }
 
   private int nextSeed() {
@@ -99,12 +103,33 @@ public final class Sheet {
     return Collections.unmodifiableList(published);
   }
 
+  /**
+   * The last line's result, for a sheet that grows a line at a time. When there is one line more
+   * than at the last call, the others must be as they were, and are mostly not visited again.
+   */
+  public LineResult calculateLast(List<String> lines, BooleanSupplier cancelled) {
+    String last = lines.get(lines.size() - 1);
+    Walk walk = growing;
+    growing = null;
+    if (walk != null && lines.size() == memos.size() + 1 && walk.canGoOnWith(last)) {
+      memos.add(new Memo(last, nextSeed()));
+      walk.run =
+          new Run(environment.clock().instant(), cancelled, List.of(environment.sheetName()));
+      walk.through(memos.size());
+    } else {
+      walk = walk(lines, cancelled);
+    }
+    growing = walk;
+    return walk.results.get(lines.size() - 1);
+  }
+
   Walk walk(List<String> lines, BooleanSupplier cancelled) {
     return walk(lines, environment.clock().instant(), cancelled, List.of(environment.sheetName()));
   }
 
   private Walk walk(
       List<String> lines, Instant now, BooleanSupplier cancelled, List<String> chain) {
+    growing = null;
     memos = matchMemos(lines);
     Walk walk = new Walk(new Run(now, cancelled, chain), memos).through(memos.size());
     nameCount = walk.scope.bindings().size();

@@ -1,16 +1,12 @@
 package jotsum.sheet;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import jotsum.api.OptionReader;
-import jotsum.evaluate.Evaluator;
-import jotsum.format.Formatter;
 import jotsum.preprocess.Names;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.ParsedLine.Form;
@@ -18,17 +14,14 @@ import jotsum.preprocess.Preprocessor;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Spelling;
 import jotsum.preprocess.Statement;
-import jotsum.preprocess.Statement.Purpose;
 import jotsum.sheet.LineResult.Role;
 import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
-import jotsum.value.Dependence;
 import jotsum.value.Num;
 import jotsum.value.Options;
 import jotsum.value.Percent;
 import jotsum.value.Rate;
-import jotsum.value.Rates;
 import jotsum.value.Unavailable;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +40,9 @@ final class Walk {
   final Map<String, Rate> usedRates = new TreeMap<>();
   Options options;
 
-  private final Sheet.Run run;
+  Sheet.Run run;
+
+  private final StatementRunner runner = new StatementRunner(this);
   private final List<Memo> memos;
   private final Probes probes;
   private final Map<String, List<Result>> tagged = new HashMap<>();
@@ -55,13 +50,9 @@ final class Walk {
   private @Nullable Result lastAnswer;
   private @Nullable Result above;
   private boolean inComment;
-  private int drawsSinceSeed;
 
-  /** In a what-if: the walk that asked, and the name given another value. */
-  private @Nullable Walk original;
-
-  private @Nullable Binding changed;
-  private @Nullable Value changedTo;
+  /** Whether more lines could be added without a look back: no clock, file or open group so far. */
+  private boolean resumable = true;
 
   Walk(Sheet.Run run, List<Memo> memos) {
     this.run = run;
@@ -73,21 +64,24 @@ final class Walk {
   }
 
   Walk through(int end) {
-    for (int index = 0; index < end; index++) {
+    for (int index = results.size(); index < end; index++) {
       if (index % LINES_PER_CANCEL_CHECK == 0 && run.cancelled().getAsBoolean()) {
         throw new CancellationException();
       }
-      visit(index, original == null ? memos.get(index) : memos.get(index).fork());
+      visit(index, runner.isWhatIf() ? memos.get(index).fork() : memos.get(index));
     }
+    resumable &= groups.depth() == 0;
     groups.reach(-1, end);
     return this;
   }
 
+  boolean canGoOnWith(String line) {
+    return resumable && Preprocessor.indentOf(line) == 0;
+  }
+
   Walk fork(Binding name, Value value, int end) {
     Walk fork = new Walk(run, memos);
-    fork.original = this;
-    fork.changed = name;
-    fork.changedTo = value;
+    fork.runner.suppose(name, value);
     return fork.through(end);
   }
 
@@ -122,6 +116,7 @@ final class Walk {
     } else {
       visitOther(line, memo);
     }
+    resumable &= !line.usesClock && form != Form.USE;
     above = form == Form.SET || form == Form.COMMENT ? above : line;
   }
 
@@ -139,7 +134,7 @@ final class Walk {
       stack = new ArrayList<>();
       define(parsed.subject(), Names.VALUE, null, line).rows = stack;
     } else if (!parsed.statements().isEmpty()) {
-      runStatements(line, memo);
+      runner.runAll(line, memo);
     } else {
       direct(line);
     }
@@ -152,7 +147,9 @@ final class Walk {
         run.use(parsed.argument(), scope);
       } else {
         options = OptionReader.set(options, parsed.subject(), parsed.argument());
-        drawsSinceSeed = parsed.subject().equalsIgnoreCase("seed") ? 0 : drawsSinceSeed;
+        if (parsed.subject().equalsIgnoreCase("seed")) {
+          runner.restartDraws();
+        }
       }
     } catch (CalcException problem) {
       line.fail(problem.at(parsed.argumentStart(), line.input.length()));
@@ -168,7 +165,7 @@ final class Walk {
       return;
     }
     Result continued = parsed.continues() ? lastAnswer : null;
-    runStatements(line, memo);
+    runner.runAll(line, memo);
     if (line.role == Role.DIRECTIVE) {
       return;
     }
@@ -211,104 +208,6 @@ final class Walk {
         : null;
   }
 
-  private void runStatements(Result line, Memo memo) {
-    List<Statement> statements = line.parsed.statements();
-    for (int i = 0; i < statements.size(); i++) {
-      Statement statement = statements.get(i);
-      if (statement.root() == null && statement.error() == null) {
-        continue;
-      }
-      Value value = valueOf(statement, line, memo, i);
-      Purpose purpose = statement.purpose();
-      if (purpose != Purpose.ANSWER && purpose != Purpose.NAME) {
-        line.role = line.value == null ? Role.DIRECTIVE : line.role;
-        Definitions.apply(this, statement, value, line);
-        continue;
-      }
-      if (changed != null && changed.line == line.index && changed.name.equals(statement.name())) {
-        value = changedTo;
-      }
-      line.role = Role.PLAIN;
-      line.statement = statement;
-      if (line.error == null && value != null) {
-        line.value = value;
-        applyBox(line);
-        checkShown(line);
-      }
-      if (purpose == Purpose.NAME) {
-        define(statement.name(), Names.VALUE, value == null ? null : line.value, line);
-      }
-    }
-  }
-
-  private @Nullable Value valueOf(Statement statement, Result line, Memo memo, int position) {
-    CalcException error = statement.error();
-    if (error == null) {
-      try {
-        Outcome outcome =
-            outcome(statement, references.resolve(statement, line), line, memo, position);
-        line.outcome = outcome;
-        line.usesClock |= outcome.time() != null;
-        drawsSinceSeed += outcome.seed() < 0 ? 0 : 1;
-        noteRates(line, outcome.usedRates());
-        error = outcome.error();
-        if (error == null) {
-          return outcome.value();
-        }
-      } catch (CalcException unresolved) {
-        error = unresolved;
-      }
-    }
-    if (line.error == null && !statement.excuses(error)) {
-      line.fail(error);
-    }
-    return null;
-  }
-
-  private Outcome outcome(
-      Statement statement, @Nullable Value[] slots, Result line, Memo memo, int position) {
-    Rates rates = run.environment().rates();
-    Long pinned = options.seed();
-    long seed = pinned == null ? memo.seed + (long) position : pinned + drawsSinceSeed;
-    Outcome known = memo.outcome(position);
-    if (known != null
-        && (known.holdsFor(slots, options, run.now(), rates, seed) || isGoalInWhatIf(slots))) {
-      return known;
-    }
-    Context context = newContext(seed);
-    Value value = null;
-    CalcException error = null;
-    try {
-      value =
-          statement.purpose() == Purpose.FUNCTION
-              ? new SheetFunction(statement, slots)
-              : Definitions.meaning(
-                  statement,
-                  Answers.check(Evaluator.ofThisThread().evaluate(statement, slots, context)),
-                  context);
-    } catch (CalcException problem) {
-      error = problem.at(statement.start(), statement.end());
-    }
-    boolean rated = error != null || !context.usedRates().isEmpty();
-    Outcome outcome =
-        new Outcome(
-            value,
-            error,
-            slots,
-            options,
-            context.usedClock() ? run.now() : null,
-            context.usedRates(),
-            rated ? rates : null,
-            context.usedRandom() ? seed : -1);
-    memo.remember(position, outcome);
-    return outcome;
-  }
-
-  /** A goal is not sought again within another's search, where the work would multiply. */
-  private boolean isGoalInWhatIf(@Nullable Value[] slots) {
-    return original != null && Arrays.stream(slots).anyMatch(Dependence.class::isInstance);
-  }
-
   Context newContext(long seed) {
     return new Context(options, run.now(), run.environment().rates(), seed, run.cancelled());
   }
@@ -337,17 +236,6 @@ final class Walk {
         value instanceof Amount amount
             ? amount.with(Num.ZERO)
             : value instanceof Percent ? Percent.of(Num.ZERO) : Amount.ZERO;
-  }
-
-  private void checkShown(Result line) {
-    if (options.rounding() == RoundingMode.UNNECESSARY && line.value != null) {
-      try {
-        Formatter.of(options).format(line.value);
-      } catch (ArithmeticException needed) {
-        line.fail(
-            new CalcException("This answer needs rounding, but rounding is set to unnecessary"));
-      }
-    }
   }
 
   Binding define(String name, int kind, @Nullable Value value, Result line) {

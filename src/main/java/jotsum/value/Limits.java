@@ -12,7 +12,7 @@ public final class Limits {
   public static final int DEGREE = 200;
   public static final int USE_DEPTH = 20;
   public static final int UNIT_POWER = 99;
-  public static final int LINE_MILLIS = 1_500;
+  public static final int LINE_MILLIS = 1_200;
 
   private Limits() {}
 

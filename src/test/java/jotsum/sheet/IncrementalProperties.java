@@ -133,4 +133,18 @@ class IncrementalProperties {
           .isEqualTo(describe(new Sheet(ENVIRONMENT).calculate(lines)));
     }
   }
+
+  @Property(tries = 60, seed = "8")
+  void aSheetThatGrowsALineAtATimeAnswersAsAFreshOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> lines = new ArrayList<>();
+    Sheet sheet = new Sheet(ENVIRONMENT);
+    while (lines.size() < 30) {
+      lines.add(LINES.get(random.nextInt(LINES.size())));
+      List<LineResult> fresh = new Sheet(ENVIRONMENT).calculate(lines);
+      assertThat(describe(List.of(sheet.calculateLast(lines, () -> false))))
+          .as(lines.toString())
+          .isEqualTo(describe(fresh.subList(lines.size() - 1, lines.size())));
+    }
+  }
 }

@@ -1,0 +1,163 @@
+package jotsum.preprocess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import jotsum.preprocess.Span.Reading;
+import jotsum.preprocess.Statement.Purpose;
+import jotsum.value.CalcException;
+import jotsum.value.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a statement calculates, and records its colours and tags in the line. */
+final class ExpressionReader {
+  private static final Set<String> REPORTS = Set.of("solve", "plot", "assert");
+
+  private final Scanner scanner;
+  private final ParsedLine parsed;
+  private final Spans spans;
+  private final @Nullable List<String> described;
+
+  ExpressionReader(
+      Scanner scanner, ParsedLine parsed, Spans spans, @Nullable List<String> described) {
+    this.scanner = scanner;
+    this.parsed = parsed;
+    this.spans = spans;
+    this.described = described;
+  }
+
+  /**
+   * Fills in the statement.
+   *
+   * @param parameters the keys of a function's parameters, when this is its body
+   * @param operator the sign of {@code +=} and its like, or nothing
+   */
+  void read(TokenLine line, Statement statement, List<String> parameters, String operator) {
+    statement.start = line.start;
+    statement.end = line.end;
+    line.labelled = !parsed.label.isEmpty();
+    try {
+      scanner.scan(line);
+      frame(line, statement, operator);
+      Reader.Reading reading = Reader.read(line, statement.purpose != Purpose.ANSWER);
+      if (reading != null) {
+        bindParameters(reading.tokens(), statement, parameters);
+        statement.take(reading);
+        describe(line, reading.tokens());
+      } else {
+        checkTextDefinition(line, statement);
+      }
+    } catch (CalcException problem) {
+      statement.error = problem.at(line.start, line.end);
+    }
+    finish(line, statement);
+  }
+
+  /** Adds what the line's form implies: the answer above, {@code +=}, a table. */
+  private void frame(TokenLine line, Statement statement, String operator) {
+    int start = line.start;
+    if (!operator.isEmpty()) {
+      String key = Spelling.key(statement.name);
+      if ((line.names.probe(key) & Names.VALUE) == 0) {
+        throw new CalcException(
+            "“" + statement.name + "” has no value yet, so " + operator + "= cannot change it");
+      }
+      line.tokens.addAll(
+          0,
+          List.of(
+              Token.of(Kind.VALUE, start, start, new Reference.Name(key)),
+              new Token(Kind.of(operator), start, start),
+              new Token(Kind.OPEN, start, start)));
+      line.tokens.add(new Token(Kind.CLOSE, line.end, line.end));
+    } else if (parsed.continues
+        && line.isOperator(line.at(0))
+        && parsed.statements.isEmpty()
+        && line.text.lastIndexOf(';', start) < 0) {
+      line.tokens.add(0, Token.of(Kind.VALUE, start, start, new Reference.Above()));
+    } else if (line.text.startsWith("! ", start) && statement.purpose == Purpose.ANSWER) {
+      line.at(0).kind = Kind.TABLE;
+    }
+  }
+
+  private static void bindParameters(List<Token> tokens, Statement statement, List<String> keys) {
+    for (int i = 0; statement.purpose == Purpose.FUNCTION && i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.value instanceof Reference.Name name) {
+        if (keys.contains(name.key())) {
+          token.value = new Reference.Parameter(keys.indexOf(name.key()));
+        } else if (token.kind == Kind.CALL && name.key().equals(Spelling.key(statement.name))) {
+          token.value = new Reference.Itself();
+        }
+      }
+    }
+  }
+
+  /** "Happiness = love" is text, but "price = tbd" must not leave an older price in force. */
+  private void checkTextDefinition(TokenLine line, Statement statement) {
+    if (statement.purpose == Purpose.ANSWER || line.size() == 0) {
+      return;
+    }
+    Token words = new Token(Kind.WORD, line.start, line.end);
+    boolean replaces = (line.names.probe(Spelling.key(statement.name)) & ~Names.BEGINNING) != 0;
+    boolean formula =
+        line.tokens.stream().anyMatch(token -> line.isOperator(token) && token.word().isEmpty());
+    if (replaces || formula || statement.purpose == Purpose.FUNCTION) {
+      int first =
+          IntStream.range(0, line.size())
+              .filter(i -> line.at(i).isIgnored())
+              .findFirst()
+              .orElse(-1);
+      throw Slips.unknown(line, first < 0 ? words : Diagnosis.phraseAround(line, first));
+    }
+    Slips.checkName(line, words);
+    statement.purpose = Purpose.ANSWER;
+    statement.name = "";
+  }
+
+  private void describe(TokenLine line, List<Token> tokens) {
+    for (int i = 0; described != null && i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      described.add(
+          token.kind.toString().toUpperCase(Locale.ROOT).replace(' ', '_')
+              + " "
+              + line.textOf(token));
+    }
+  }
+
+  /** Records colours and tags, and settles whether a failed line is only a sentence. */
+  private void finish(TokenLine line, Statement statement) {
+    if (line.hasWords) {
+      statement.prose = line.hasProse();
+      statement.report =
+          line.at(0).kind == Kind.TABLE || REPORTS.contains(line.at(0).kind.toString());
+      boolean formula = false;
+      for (Token token : line.tokens) {
+        formula |=
+            token.isMoney()
+                || (line.isOperator(token)
+                    && token.word().isEmpty()
+                    && token.kind != Kind.MINUS
+                    && token.kind != Kind.DIVIDE);
+      }
+      statement.sentence = statement.prose && !formula && statement.purpose == Purpose.ANSWER;
+    }
+    if (statement.error != null && statement.excuses(statement.error)) {
+      statement.error = null;
+    }
+    boolean onlyText = statement.root == null && statement.error == null;
+    for (Token token : line.tokens) {
+      if (token.kind == Kind.TAG && token.value instanceof Text tag) {
+        parsed.tags = new ArrayList<>(parsed.tags);
+        parsed.tags.add(tag.text());
+      }
+      // The words of a line of text are just text; only beside an answer are they "ignored".
+      if (!onlyText || token.kind == Kind.TAG) {
+        spans.add(token.start, token.end, Spans.readingOf(token));
+      } else if (statement.prose && line.has(Kind.NUMBER)) {
+        spans.add(token.start, token.end, Reading.IGNORED);
+      }
+    }
+  }
+}
