@@ -6,7 +6,6 @@ import java.awt.Window;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -89,20 +88,24 @@ public final class HelpDialog extends JDialog {
 
   private void load() {
     Environment environment = host.environment();
-    var unused =
-        CompletableFuture.supplyAsync(() -> Sheet.help(environment))
-            .thenAcceptAsync(
-                loaded -> {
-                  entries =
-                      loaded.stream()
-                          .sorted(
-                              Comparator.comparingInt(
-                                  entry -> CATEGORIES.indexOf(entry.category())))
-                          .toList();
-                  list.whenEmpty("Nothing matches. Try fewer words.");
-                  filter();
-                },
-                SwingUtilities::invokeLater);
+    Thread loader =
+        new Thread(
+            () -> {
+              List<HelpEntry> loaded = Sheet.help(environment);
+              SwingUtilities.invokeLater(() -> list(loaded));
+            },
+            "Jotsum help");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
+  private void list(List<HelpEntry> loaded) {
+    entries =
+        loaded.stream()
+            .sorted(Comparator.comparingInt(entry -> CATEGORIES.indexOf(entry.category())))
+            .toList();
+    list.whenEmpty("Nothing matches. Try fewer words.");
+    filter();
   }
 
   private void filter() {
