@@ -169,7 +169,7 @@ public final class GroovyText {
   /** In single quotes, which do not interpolate, so that a user's text stays text. */
   private static String quoted(String text) {
     // Groovy reads a backslash and u as an escape even after another backslash.
-    String escaped = text.replace("\\", "\\134").replace("'", "\\'");
+    String escaped = text.replace("\\", "\\\\").replace("'", "\\'").replace("\\u", "\\' + 'u");
     return "'" + escaped.replace("\n", "\\n").replace("\r", "\\r") + "'";
   }
 }

@@ -15,6 +15,9 @@ import jotsum.value.Value;
 
 /** A value for programs: the same text in every locale. */
 public final class PlainText {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+  private static final int MOST_PLAIN_DECIMALS = 100;
+
   private PlainText() {}
 
   /** The JSON field {@code value}. */
@@ -76,12 +79,19 @@ public final class PlainText {
   public static String source(Num number) {
     Num exact = number.settled();
     BigInteger bottom = exact.denominator();
-    int places = bottom.bitLength();
-    if (BigInteger.TEN.modPow(BigInteger.valueOf(places), bottom).signum() != 0) {
+    // The twos and fives are counted, since BigDecimal's exact division takes quadratic time.
+    int twos = bottom.getLowestSetBit();
+    int fives = (int) Math.ceil((bottom.bitLength() - twos - 1) * Math.log(2) / Math.log(5));
+    if (!FIVE.pow(fives).shiftLeft(twos).equals(bottom)) {
       return "(" + exact + ")";
     }
-    BigDecimal decimal = new BigDecimal(exact.numerator()).divide(new BigDecimal(bottom));
+    int places = Math.max(twos, fives);
+    BigInteger digits =
+        exact.numerator().multiply(FIVE.pow(places - fives)).shiftLeft(places - twos);
+    if (places > MOST_PLAIN_DECIMALS) {
+      return digits + "e-" + places;
+    }
     // With three decimals, the point could be read as a grouping mark.
-    return decimal.toPlainString() + (decimal.scale() == 3 ? "0" : "");
+    return new BigDecimal(digits, places).toPlainString() + (places == 3 ? "0" : "");
   }
 }
