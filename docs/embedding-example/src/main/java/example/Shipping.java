@@ -25,13 +25,17 @@ public final class Shipping {
         """
         freight = load * $0.50/kg
         freight with tax
+        !set holidays US
         today + 3 workdays
         load + freight
         """;
     for (Answer answer : order.calculateSheet(sheet)) {
-      String result =
-          answer.kind() == Answer.Kind.ERROR ? "error: " + answer.message() : answer.text();
-      System.out.println(answer.input() + " => " + result);
+      System.out.println(
+          switch (answer.kind()) {
+            case VALUE -> answer.input() + " => " + answer.text();
+            case ERROR -> answer.input() + " => error: " + answer.message();
+            case TEXT -> answer.input();
+          });
     }
   }
 }
