@@ -125,10 +125,10 @@ public final class Everyday {
     return currency == null ? product : Amount.of(amount.number(), currency);
   }
 
-  /** {@code $200 less 10%} takes away; between other amounts, "less" compares. */
+  /** {@code $200 less 10%} takes away; between plain numbers, "less" compares. */
   public Value less(Value left, Value right) {
     boolean share = right instanceof Percent && !(left instanceof Percent);
-    return share || (right instanceof Amount amount && amount.isMoney())
+    return share || (right instanceof Amount amount && !amount.isPlain())
         ? Arithmetic.subtract(left, right, context)
         : new Logic(context).less(left, right);
   }

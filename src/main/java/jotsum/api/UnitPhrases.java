@@ -179,7 +179,9 @@ public final class UnitPhrases {
     }
     boolean falling = second.unit().factor().compareTo(last.factor()) < 0;
     parts.add(second.unit());
-    Amount sum = Arithmetic.asAmount(Arithmetic.add(first, second, context));
+    // The sign of -5 ft 3 in is the whole amount's.
+    Amount signed = first.number().signum() < 0 ? second.with(second.number().negate()) : second;
+    Amount sum = Arithmetic.asAmount(Arithmetic.add(first, signed, context));
     if (!falling && last.measures(Dimension.TIME)) {
       // A calendar adds the months of "2 days 1 month" first, so it needs the parts.
       parts.sort(Comparator.comparing(Unit::factor).reversed());

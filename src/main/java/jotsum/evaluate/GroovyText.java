@@ -2,7 +2,7 @@ package jotsum.evaluate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a statement as a whole Groovy script for {@link CalculatorAPI}, for people to read. */
 public final class GroovyText {
   private final @Nullable Value[] slots;
-  private final Map<Step, String> names = new IdentityHashMap<>();
+  private final Map<Step, String> names = new HashMap<>();
   private final StringBuilder script = new StringBuilder();
 
   private GroovyText(@Nullable Value[] slots) {

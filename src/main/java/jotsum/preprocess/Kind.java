@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of token. Rules are regexes over kinds, so each kind has a character that stands for it.
@@ -226,15 +225,5 @@ final class Kind {
   @Override
   public String toString() {
     return name;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public int hashCode() {
-    return index;
   }
 }

@@ -113,7 +113,7 @@ final class NumberReader {
     String run = line.text.substring(start, end).replace("_", "");
     String digits = interpret(run, marks);
     int comma = line.text.indexOf(',', start);
-    if (comma > start && comma < end && splitsAtComma(line, run, digits, marks, commasSeparate)) {
+    if (comma > start && comma < end && splitsAtComma(line, digits, marks, commasSeparate)) {
       end = commaCut(line, start, end, marks, commasSeparate);
       digits = interpret(line.text.substring(start, end).replace("_", ""), marks);
     }
@@ -189,7 +189,7 @@ final class NumberReader {
   }
 
   private static boolean splitsAtComma(
-      TokenLine line, String run, @Nullable String digits, NumberMarks marks, boolean separate) {
+      TokenLine line, @Nullable String digits, NumberMarks marks, boolean separate) {
     if (marks.decimal() == ',') {
       return digits == null && Brackets.amongArguments(line);
     }

@@ -52,6 +52,8 @@ final class Scanner {
     }
     ASCII_SIGNS['('] = Kind.OPEN;
     ASCII_SIGNS[')'] = Kind.CLOSE;
+    ASCII_SIGNS['{'] = Kind.OPEN;
+    ASCII_SIGNS['}'] = Kind.CLOSE;
     ASCII_SIGNS['['] = Kind.OPEN_LIST;
     ASCII_SIGNS[']'] = Kind.CLOSE_LIST;
     ASCII_SIGNS[';'] = Kind.COMMA;

@@ -16,6 +16,7 @@ final class Spans {
   private int[] packed = new int[12];
   private int count;
 
+  @SuppressWarnings("EnumOrdinal") // Never stored, and read back through values().
   void add(int start, int end, Reading reading) {
     if (end > start) {
       packed = count < packed.length ? packed : Arrays.copyOf(packed, count * 2);

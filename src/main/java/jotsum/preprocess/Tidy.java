@@ -4,8 +4,8 @@ import java.text.Normalizer;
 
 /** Turns look-alike characters into the plain ones, one for one, so that places do not shift. */
 final class Tidy {
-  private static final String FROM = "−–—‐‑‒﹣×✕✖∗⋅·÷∕⁄“”„‟″‘’‚′´{}，；％";
-  private static final String TO = "-------******///\"\"\"\"\"'''''(),;%";
+  private static final String FROM = "−–—‐‑‒﹣×✕✖∗⋅·÷∕⁄“”„‟″‘’‚′´，；％";
+  private static final String TO = "-------******///\"\"\"\"\"''''',;%";
 
   private Tidy() {}
 
@@ -13,7 +13,7 @@ final class Tidy {
     char[] chars = null;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      char plain = c >= ' ' && c < '{' ? c : plain(c);
+      char plain = c >= ' ' && c < 127 ? c : plain(c);
       if (plain != c) {
         chars = chars == null ? text.toCharArray() : chars;
         chars[i] = plain;

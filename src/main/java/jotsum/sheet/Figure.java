@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Use a figure only during the call that it was handed to.
  */
+@SuppressWarnings("ComparableType") // Groovy's <=> hands it plain numbers too.
 public final class Figure implements Comparable<Object> {
   private final Value value;
   private final Context context;

@@ -1,5 +1,6 @@
 package jotsum.sheet;
 
+import java.util.Arrays;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Preprocessor;
 import jotsum.value.Options;
@@ -16,11 +17,14 @@ final class Memo {
   /** Fixes the line's random values until it is edited or redrawn. */
   int seed;
 
+  /** How often the line has passed a limit. */
+  int refusals;
+
   /** The result last handed out, which is handed out again while it still holds. */
   @Nullable Result published;
 
   private @Nullable ParsedLine parsed;
-  private Probes.Record probes = Probes.Record.NOTHING;
+  private Probes.Asked probes = Probes.Asked.NOTHING;
   private @Nullable Options options;
   private int surroundings;
   private @Nullable Outcome[] outcomes = {};
@@ -56,10 +60,9 @@ final class Memo {
   }
 
   private boolean readsAlike(Options now) {
-    return options == now
-        || (options != null
-            && options.locale().equals(now.locale())
-            && options.units() == now.units());
+    return options != null
+        && options.locale().equals(now.locale())
+        && options.units() == now.units();
   }
 
   @Nullable Outcome outcome(int statement) {
@@ -68,6 +71,14 @@ final class Memo {
 
   void remember(int statement, Outcome outcome) {
     outcomes[statement] = outcome;
+  }
+
+  /** Draws again, and gives a line that passed a limit another try. */
+  void renew(int newSeed) {
+    seed = newSeed;
+    if (refusals > 0) {
+      Arrays.fill(outcomes, null);
+    }
   }
 
   /** A copy that can be changed without touching this. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param time the moment that it read from the clock, if it did
  * @param seed the seed of its random values, or -1 if it drew none
  */
+@SuppressWarnings("ArrayRecordComponent") // The slots are shared with the evaluator, unchanged.
 record Outcome(
     @Nullable Value value,
     @Nullable CalcException error,

@@ -8,20 +8,19 @@ import jotsum.value.Prefix;
 
 /** Records what reading a line asked of the names, to tell later whether it would read the same. */
 final class Probes implements Names {
-  private static final String[] NO_KEYS = {};
 
   /** What a line's reading rested on. */
-  record Record(
-      String[] keys, long answers, boolean listedAll, long fingerprint, List<Prefix> prefixes) {
-    static final Record NOTHING = new Record(NO_KEYS, 0, false, 0, List.of());
+  record Asked(
+      List<String> keys, long answers, boolean listedAll, long fingerprint, List<Prefix> prefixes) {
+    static final Asked NOTHING = new Asked(List.of(), 0, false, 0, List.of());
 
     boolean holdsIn(Scope scope) {
-      if (keys.length == 0) {
+      if (keys.isEmpty()) {
         return true;
       }
       long now = 0;
-      for (String key : keys) {
-        now = mix(now, scope.probe(key));
+      for (int i = 0; i < keys.size(); i++) {
+        now = mix(now, scope.probe(keys.get(i)));
       }
       return now == answers
           && (!listedAll || fingerprint == scope.fingerprint())
@@ -62,12 +61,12 @@ final class Probes implements Names {
   }
 
   /** What was asked since the last call. */
-  Record take() {
-    Record record =
+  Asked take() {
+    Asked record =
         keys.isEmpty()
-            ? Record.NOTHING
-            : new Record(
-                keys.toArray(NO_KEYS), answers, listedAll, scope.fingerprint(), scope.prefixes());
+            ? Asked.NOTHING
+            : new Asked(
+                List.copyOf(keys), answers, listedAll, scope.fingerprint(), scope.prefixes());
     keys.clear();
     answers = 0;
     listedAll = false;

@@ -75,6 +75,7 @@ final class Result implements LineResult {
   }
 
   /** Whether nothing that a caller can ask differs. */
+  @SuppressWarnings("ReferenceEquality") // The same outcome, not a like one.
   boolean showsAs(Result other) {
     return parsed == other.parsed
         && outcome == other.outcome

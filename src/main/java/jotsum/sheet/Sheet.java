@@ -58,7 +58,7 @@ public final class Sheet {
   /** Makes random lines draw again at the next calculation. */
   public void redraw() {
     for (Memo memo : memos) {
-      memo.seed = nextSeed();
+      memo.renew(nextSeed());
     }
     used.values().forEach(Sheet::redraw);
     growing = null;

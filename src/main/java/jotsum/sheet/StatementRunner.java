@@ -78,7 +78,7 @@ final class StatementRunner {
     if (error == null) {
       try {
         Outcome outcome =
-            outcome(statement, walk.references.resolve(statement, line), line, memo, position);
+            outcome(statement, walk.references.resolve(statement, line), memo, position);
         line.outcome = outcome;
         line.usesClock |= outcome.time() != null;
         drawsSinceSeed += outcome.seed() < 0 ? 0 : 1;
@@ -97,8 +97,7 @@ final class StatementRunner {
     return null;
   }
 
-  private Outcome outcome(
-      Statement statement, @Nullable Value[] slots, Result line, Memo memo, int position) {
+  private Outcome outcome(Statement statement, @Nullable Value[] slots, Memo memo, int position) {
     Rates rates = walk.run.environment().rates();
     Long pinned = walk.options.seed();
     long seed = pinned == null ? memo.seed + (long) position : pinned + drawsSinceSeed;
@@ -133,7 +132,10 @@ final class StatementRunner {
             context.usedRates(),
             rated ? rates : null,
             context.usedRandom() ? seed : -1);
-    memo.remember(position, outcome);
+    // A line may run out of time once only because the code is cold or the machine busy.
+    if (error == null || !error.isLimit() || memo.refusals++ > 0) {
+      memo.remember(position, outcome);
+    }
     return outcome;
   }
 
