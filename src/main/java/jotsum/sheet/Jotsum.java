@@ -1,6 +1,7 @@
 package jotsum.sheet;
 
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ public final class Jotsum {
 
   /** A calculator in American English, on the system's clock, with the rates that ship with it. */
   public static Jotsum create() {
-    return new Jotsum(Environment.of(Clock.systemDefaultZone(), Locale.US));
+    return new Jotsum(Environment.of(Clock.system(ZoneId.systemDefault()), Locale.US));
   }
 
   public Jotsum withLocale(Locale locale) {
