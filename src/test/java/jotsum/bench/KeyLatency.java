@@ -1,8 +1,8 @@
 package jotsum.bench;
 
-import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,13 +74,13 @@ public final class KeyLatency extends RepaintManager {
   }
 
   private double[] measure() throws Exception {
-    Robot robot = new Robot();
+    OutputStream keys = KeySender.start().getOutputStream();
     double[] millis = new double[KEYS];
     for (int i = -WARM_UP; i < KEYS; i++) {
       int key = i % 2 == 0 ? KeyEvent.VK_0 + Math.floorMod(i / 2, 10) : KeyEvent.VK_BACK_SPACE;
       long start = System.nanoTime();
-      robot.keyPress(key);
-      robot.keyRelease(key);
+      keys.write(key);
+      keys.flush();
       Long end = painted.poll(30, TimeUnit.SECONDS);
       if (end == null) {
         System.err.println("No answer was painted. Does the window have the focus?");
