@@ -7,7 +7,7 @@ set "root=%~dp0"
 set "target=%root%target"
 set "jar=%target%\jotsum.jar"
 set "archive=%target%\windows.jsa"
-set "quiet=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+set "options=@%root%config\jvm.options"
 
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
@@ -47,9 +47,9 @@ if not "%status%"=="0" (
 :run
 rem An archive of loaded classes shortens the start-up. It fits one JDK, and is only ever a help.
 if exist "%archive%" goto start
-"%java%" %quiet% "-XX:ArchiveClassesAtExit=%archive%" -jar "%jar%" run --home "%target%\training-home" "%root%config\training.jotsum" <nul >nul 2>&1
+"%java%" "%options%" "-XX:ArchiveClassesAtExit=%archive%" -jar "%jar%" run --home "%target%\training-home" "%root%config\training.jotsum" <nul >nul 2>&1
 if not exist "%archive%" type nul >"%archive%"
 
 :start
-"%java%" %quiet% "-XX:SharedArchiveFile=%archive%" %JOTSUM_OPTS% -jar "%jar%" %*
+"%java%" "%options%" "-XX:SharedArchiveFile=%archive%" %JOTSUM_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

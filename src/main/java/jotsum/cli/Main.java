@@ -9,21 +9,27 @@ import jotsum.sheet.Sheet;
 import jotsum.store.NativeText;
 import jotsum.store.Setup;
 
-/** Starts Jotsum. */
-public final class Main {
+/** Starts Jotsum. A thread, because X11 names a window's class after the one that opened it. */
+public final class Main extends Thread {
   /** The engine recurses as deeply as a sheet's functions do. Untouched stack costs nothing. */
   private static final long STACK_BYTES = 256L << 20;
 
-  private Main() {}
+  private final String[] args;
+
+  private Main(String[] args) {
+    super(null, null, "jotsum", STACK_BYTES);
+    this.args = args;
+  }
 
   public static void main(String[] args) {
     Thread warmUp = new Thread(null, Sheet::warmUp, "jotsum-warm-up", STACK_BYTES);
     warmUp.setDaemon(true);
     warmUp.start();
-    new Thread(null, () -> runAndExit(args), "jotsum", STACK_BYTES).start();
+    new Main(args).start();
   }
 
-  private static void runAndExit(String[] args) {
+  @Override
+  public void run() {
     Streams streams =
         new Streams(
             System.in,

@@ -14,11 +14,15 @@ import jotsum.value.Text;
 import jotsum.value.Truth;
 import jotsum.value.Unit;
 import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Any value as text, under a line's settings. */
 public final class Formatter {
   /** A longer list shows its start and its length, unless every digit is asked for. */
   private static final int SHOWN_ITEMS = 200;
+
+  /** Nearly all lines of a sheet share their settings. */
+  private static volatile @Nullable Formatter lastUsed;
 
   private final Options options;
   private final NumberText numbers;
@@ -34,7 +38,12 @@ public final class Formatter {
 
   /** Writes answers as they stand beside their lines. */
   public static Formatter of(Options options) {
-    return new Formatter(options, true, false);
+    Formatter last = lastUsed;
+    if (last == null || !last.options.equals(options)) {
+      last = new Formatter(options, true, false);
+      lastUsed = last;
+    }
+    return last;
   }
 
   public static Formatter ungrouped(Options options) {

@@ -53,6 +53,30 @@ public record NumberMarks(char decimal, char grouping, boolean indian) {
     return localize(number.toPlainString(), grouped);
   }
 
+  /** Writes digits of which so many are decimals, in one pass from the right. */
+  String write(long digits, int decimals, boolean grouped) {
+    char[] text = new char[decimals + 32];
+    int at = text.length;
+    long left = Math.abs(digits);
+    for (int place = -decimals; left > 0 || place <= 0; place++, left /= 10) {
+      if (place == 0 && decimals > 0) {
+        text[--at] = decimal;
+      } else if (grouped && place > 0 && breaksBefore(place)) {
+        text[--at] = grouping;
+      }
+      text[--at] = (char) ('0' + left % 10);
+    }
+    if (digits < 0) {
+      text[--at] = '-';
+    }
+    return new String(text, at, text.length - at);
+  }
+
+  /** Whether a grouping mark stands before the last so many digits of the whole part. */
+  private boolean breaksBefore(int digits) {
+    return indian ? digits >= 3 && digits % 2 == 1 : digits % 3 == 0;
+  }
+
   /** Puts these marks into ASCII digits with perhaps a sign and a point. */
   String localize(String plain, boolean grouped) {
     int point = plain.indexOf('.');
@@ -63,9 +87,7 @@ public record NumberMarks(char decimal, char grouping, boolean indian) {
     }
     StringBuilder text = new StringBuilder(plain.length() + 8);
     for (int i = 0; i < end; i++) {
-      int left = end - i;
-      boolean breaks = indian ? left >= 3 && left % 2 == 1 : left % 3 == 0;
-      if (grouped && i > first && breaks) {
+      if (grouped && i > first && breaksBefore(end - i)) {
         text.append(grouping);
       }
       text.append(plain.charAt(i));

@@ -12,6 +12,7 @@ import jotsum.value.Options;
 public final class NumberText {
   static final int NUMBER_DIGITS = 10;
   static final int QUANTITY_DIGITS = 6;
+  private static final int LONG_DIGITS = 18;
   private static final int LEAST_DECIMALS = 2;
   private static final int SMALLEST_PLAIN = -9;
   private static final int LARGEST_PLAIN = 29;
@@ -82,8 +83,16 @@ public final class NumberText {
 
   /** Shows at most so many decimal places. */
   String upTo(Num number, int places) {
-    String plain = number.toScale(places, options.rounding()).toPlainString();
-    return marks.localize(withoutZeros(plain), grouped);
+    BigDecimal rounded = number.toScale(places, options.rounding());
+    if (rounded.precision() > LONG_DIGITS || places < 0) {
+      return marks.localize(withoutZeros(rounded.toPlainString()), grouped);
+    }
+    long digits = rounded.scaleByPowerOfTen(places).longValue();
+    int decimals = places;
+    for (; decimals > 0 && digits % 10 == 0; decimals--) {
+      digits /= 10;
+    }
+    return marks.write(digits, decimals, grouped);
   }
 
   /** Shows exactly so many decimal places. */

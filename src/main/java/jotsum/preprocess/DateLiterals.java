@@ -41,7 +41,8 @@ final class DateLiterals {
     if (mayBeFigures(line, start, end)) {
       found = new NumericDates(of(line).layout).read(line.text, start, line.end);
     }
-    if (end - start > 4 || !NumberReader.isDigit(line.charAt(start))) {
+    boolean onlyFigures = !line.hasLetters && next != ':' && (next != '.' || isEnglish(line));
+    if (end - start > 4 || !NumberReader.isDigit(line.charAt(start)) || onlyFigures) {
       return token(line, start, found);
     }
     boolean foreign = !isEnglish(line) && hasLetter(line, end);

@@ -183,6 +183,11 @@ final class Kind {
     return BY_NAME.containsKey(name);
   }
 
+  /** How many there are so far, to size sets of them. */
+  static int count() {
+    return BY_CODE.size();
+  }
+
   static List<Kind> values() {
     return List.of(VALUE, NUMBER, QUANTITY, PERCENT, NAME, TEXT, DATE, TIME);
   }

@@ -7,8 +7,6 @@ import jotsum.format.NumberMarks;
 import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.Num;
-import jotsum.value.Style;
-import jotsum.value.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number in any of its notations, by the locale's marks. */
@@ -72,8 +70,7 @@ final class NumberReader {
   }
 
   private static Token number(int start, int end, Num number, boolean decimal) {
-    Amount amount = new Amount(number, Unit.NONE, decimal ? Style.DECIMAL : Style.PLAIN);
-    return Token.of(Kind.NUMBER, start, end, amount);
+    return Token.of(Kind.NUMBER, start, end, Amount.written(number, decimal));
   }
 
   private static @Nullable Token readBased(TokenLine line, int start) {

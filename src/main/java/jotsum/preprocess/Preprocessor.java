@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jotsum.api.OptionReader;
 import jotsum.preprocess.ParsedLine.Form;
 import jotsum.preprocess.Span.Reading;
 import jotsum.value.CalcException;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Preprocessor {
   private static final Pattern HEADING = Pattern.compile("(#{1,6})(?: ++(.*)|$)");
   private static final Pattern DIRECTIVE = Pattern.compile("(?i)!(set|use)\\b *+(.*)");
+  private static final Pattern BARE_OPTION = Pattern.compile("!(\\p{L}++) ");
   private static final Pattern STACK = Pattern.compile("@(\\p{L}[\\p{L}\\p{M}\\d_ ]*+)");
   private static final Pattern BOX =
       Pattern.compile("(?:\\[[ xX✓]]|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$)");
@@ -178,6 +180,15 @@ public final class Preprocessor {
         spans.add(at + 1, at + 1 + parsed.subject.length(), Reading.DEFINITION);
         return true;
       }
+      Matcher word = first == '!' ? here(BARE_OPTION) : null;
+      if (word != null && word.lookingAt() && isMeantAsDirective(word.group(1))) {
+        Statement slip = new Statement();
+        slip.error =
+            new CalcException("A directive begins with !set or !use, as in !set decimals 2")
+                .at(at, word.end(1));
+        parsed.statements = List.of(slip);
+        return true;
+      }
       if (first != '!' || !here(DIRECTIVE).matches()) {
         return "-=_*~+".indexOf(first) >= 0 && here(RULER).matches();
       }
@@ -197,6 +208,15 @@ public final class Preprocessor {
       parsed.argument = rest;
       spans.add(at, end, Reading.DIRECTIVE);
       return true;
+    }
+
+    /** "!decimals 2" or "!sett …" would otherwise pass for text, and silently do nothing. */
+    private boolean isMeantAsDirective(String word) {
+      String folded = Spelling.fold(word);
+      boolean slip =
+          OptionReader.NAMES.contains(folded)
+              || Spelling.nearest("__" + folded, List.of("__set", "__use")) != null;
+      return slip && !here(DIRECTIVE).matches() && names.probe(Spelling.key(word)) == 0;
     }
 
     private void readMarkers() {

@@ -25,7 +25,7 @@ final class Prose {
   }
 
   private void dropUnusableKeywords() {
-    BitSet present = new BitSet();
+    BitSet present = new BitSet(Kind.count());
     for (Token token : line.tokens) {
       present.set(token.kind.index());
       if (token.meaning.otherKeyword != null) {

@@ -17,10 +17,13 @@ final class TokenLine {
   final Grammar grammar;
 
   /** Not declared a List: the quick compiler that the launcher picks inlines no interface calls. */
-  final ArrayList<Token> tokens = new ArrayList<>();
+  final ArrayList<Token> tokens = new ArrayList<>(10);
 
   /** Whether a label stands before it, which gives signs their everyday sense. */
   boolean labelled;
+
+  /** Whether the text has anything but digits, spaces and ASCII signs. */
+  final boolean hasLetters;
 
   /** Whether any token was looked up as a word; lines of only numbers and signs skip most work. */
   boolean hasWords;
@@ -32,6 +35,11 @@ final class TokenLine {
     this.options = options;
     this.names = names;
     this.grammar = grammar;
+    int at = start;
+    while (at < end && (text.charAt(at) < 'A' || text.charAt(at) == '^')) {
+      at++;
+    }
+    hasLetters = at < end;
   }
 
   Lexicon lexicon() {

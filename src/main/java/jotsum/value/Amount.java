@@ -4,8 +4,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A number, a quantity or a sum of money: a number with a unit that may be empty. */
 public record Amount(Num number, Unit unit, Style style) implements Value {
+  private static final @Nullable Amount[] SHARED = new Amount[1024];
+
   public static final Amount ZERO = of(0);
   public static final Amount ONE = of(1);
+
+  /** A number as typed. Small whole ones are shared, since a long sheet repeats them. */
+  public static Amount written(Num number, boolean decimal) {
+    double size = number.toDouble();
+    if (decimal || size < 0 || size >= SHARED.length || !number.isInteger()) {
+      return new Amount(number, Unit.NONE, decimal ? Style.DECIMAL : Style.PLAIN);
+    }
+    Amount known = SHARED[(int) size];
+    if (known == null) {
+      known = of(number);
+      SHARED[(int) size] = known;
+    }
+    return known;
+  }
 
   public static Amount of(long whole) {
     return of(Num.of(whole));
