@@ -115,7 +115,7 @@ public final class Sheet {
       memos.add(new Memo(last, nextSeed()));
       walk.run =
           new Run(environment.clock().instant(), cancelled, List.of(environment.sheetName()));
-      walk.through(memos.size());
+      walk.through(memos.size(), null);
     } else {
       walk = walk(lines, cancelled);
     }
@@ -130,8 +130,18 @@ public final class Sheet {
   private Walk walk(
       List<String> lines, Instant now, BooleanSupplier cancelled, List<String> chain) {
     growing = null;
+    boolean allNew = memos.size() <= 1;
     memos = matchMemos(lines);
-    Walk walk = new Walk(new Run(now, cancelled, chain), memos).through(memos.size());
+    Walk walk = new Walk(new Run(now, cancelled, chain), memos);
+    if (allNew
+        && memos.size() >= ReadAhead.LEAST_LINES
+        && Runtime.getRuntime().availableProcessors() > 1) {
+      try (ReadAhead ahead = ReadAhead.start(memos, environment)) {
+        walk.through(memos.size(), ahead);
+      }
+    } else {
+      walk.through(memos.size(), null);
+    }
     nameCount = walk.scope.bindings().size();
     return walk;
   }

@@ -63,10 +63,14 @@ final class Walk {
     options = run.environment().options();
   }
 
-  Walk through(int end) {
+  Walk through(int end, @Nullable ReadAhead ahead) {
     for (int index = results.size(); index < end; index++) {
       if (index % LINES_PER_CANCEL_CHECK == 0 && run.cancelled().getAsBoolean()) {
         throw new CancellationException();
+      }
+      Memo read = ahead == null ? null : ahead.take(index);
+      if (read != null) {
+        memos.set(index, read);
       }
       visit(index, runner.isWhatIf() ? memos.get(index).fork() : memos.get(index));
     }
@@ -82,7 +86,7 @@ final class Walk {
   Walk fork(Binding name, Value value, int end) {
     Walk fork = new Walk(run, memos);
     fork.runner.suppose(name, value);
-    return fork.through(end);
+    return fork.through(end, null);
   }
 
   private void visit(int index, Memo memo) {

@@ -147,4 +147,20 @@ class IncrementalProperties {
           .isEqualTo(describe(fresh.subList(lines.size() - 1, lines.size())));
     }
   }
+
+  @Property(tries = 4, seed = "9")
+  void aLongSheetReadOnTwoCoresAnswersAsOneReadOnOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> harmless =
+        LINES.stream().filter(line -> !line.matches("solve.*|/\\*.*|sum.*")).toList();
+    List<String> lines =
+        random
+            .ints(ReadAhead.LEAST_LINES * 2, 0, harmless.size() * 8)
+            .mapToObj(i -> i < harmless.size() ? harmless.get(i) : i % 9 + ".500 m")
+            .toList();
+    Sheet oneCore = new Sheet(ENVIRONMENT);
+    oneCore.calculate(List.of("so that the sheet", "is not all new"));
+    assertThat(describe(new Sheet(ENVIRONMENT).calculate(lines)))
+        .isEqualTo(describe(oneCore.calculate(lines)));
+  }
 }
