@@ -51,6 +51,8 @@ final class ArithmeticRules {
         rule(OPERAND, "twice|double VALUE", "multiply(a, number('2'))")
             .help("twice A", "Double an amount.")
             .example("twice 21", "42"),
+        rule(OPERAND, "triple VALUE", "multiply(a, number('3'))").example("triple 14", "42"),
+        rule(PRODUCT, "NUMBER over NUMBER (?! at|@ )", "divide(a, b)").example("10 over 4", "2.5"),
         rule(PRODUCT, "(?<! TO ) TERM * TERM (?= *|/|PER|CLOSE )", "multiply(a, b)")
             .example("$100 * 5 kg / 500 g", "$1,000.00"),
         rule(PRODUCT, "(?<! TO ) TERM * TERM (?! *|/|PER|CLOSE )", "times(a, b)")

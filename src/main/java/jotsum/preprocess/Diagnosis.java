@@ -9,12 +9,17 @@ final class Diagnosis {
   /** In words. */
   private static final int LONGEST_NAME = 6;
 
+  private static final String SELECTED = ".selected";
+
   private Diagnosis() {}
 
   /** Finds the unknown words that would leave a wrong answer behind if they were ignored. */
   static void checkWords(TokenLine line) {
     for (int i = 0; line.hasWords && i < line.size(); i++) {
       Token word = line.at(i);
+      if (word.isIgnored()) {
+        checkNeededName(line, i);
+      }
       if (!word.isIgnored() || !Character.isLetterOrDigit(line.charAt(word.end - 1))) {
         continue;
       }
@@ -40,6 +45,33 @@ final class Diagnosis {
       if (needed && !supplied && !(before.kind == Kind.PER && before.soft)) {
         throw Slips.unknown(line, phraseAround(line, i));
       }
+    }
+  }
+
+  /** A group's path, a box that is asked about, and a condition or bound are never mere words. */
+  private static void checkNeededName(TokenLine line, int i) {
+    Token word = line.at(i);
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    if (line.charAt(word.start) == '\\'
+        && before.touches(word)
+        && word.touches(next)
+        && (before.kind == Kind.NAME || next.kind == Kind.NAME)) {
+      throw Slips.unknown(line, new Token(Kind.WORD, before.start, next.end));
+    }
+    int box = word.end - SELECTED.length();
+    if (line.text.regionMatches(true, box, SELECTED, 0, SELECTED.length())) {
+      throw Slips.unknown(line, box > word.start ? new Token(Kind.WORD, word.start, box) : word);
+    }
+    Kind lead = line.neighbour(i, -1).kind;
+    if (word.isProse()
+        && lead.isKeyword()
+        && !line.beside(i, 1).startsOperand()
+        && line.beside(line.tokens.indexOf(line.neighbour(i, -1)), -1).endsOperand()) {
+      if (lead == Kind.of("only if")) {
+        throw Slips.unknown(line, phraseAround(line, i));
+      }
+      Slips.checkName(line, phraseAround(line, i));
     }
   }
 

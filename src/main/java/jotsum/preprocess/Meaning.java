@@ -17,6 +17,9 @@ final class Meaning {
     ARTICLE,
     POSTFIX,
     CHARGE,
+    GAIN,
+    ADJECTIVE,
+    PARTICLE,
     WORD_LIKE,
     AFTER_INCHES,
     LINE

@@ -107,7 +107,7 @@ final class NumberReader {
   private static Token readMarked(
       TokenLine line, int start, NumberMarks marks, boolean commasSeparate) {
     int end = runEnd(line, start, marks);
-    String run = line.text.substring(start, end).replace("_", "");
+    String run = line.text.substring(start, end).replace("_", "").replace('\'', groupingOf(marks));
     String digits = interpret(run, marks);
     int comma = line.text.indexOf(',', start);
     if (comma > start && comma < end && splitsAtComma(line, digits, marks, commasSeparate)) {
@@ -139,7 +139,7 @@ final class NumberReader {
       if (!isDigit(c)) {
         boolean mark = c == '.' || c == ',' || c == '_';
         boolean groups =
-            c == grouping
+            (c == grouping || c == '\'')
                 && end - groupStart <= 3
                 && line.charAt(groupStart - 1) != marks.decimal()
                 && isDigit(line.charAt(end + 2))

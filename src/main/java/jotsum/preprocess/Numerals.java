@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Joins the tokens that make one number: 25k, 3 million, twenty-five, 2 1/2, 1/2 cup. */
 final class Numerals {
   private static final Pattern ORDINAL =
-      Pattern.compile("(\\d*[02-9])?1st|\\d+(nd|rd|th)|(19|20)\\d0s");
+      Pattern.compile("(\\d*[02-9])?1st|\\d+(nd|rds?|ths?)|(19|20)\\d0s");
 
   private Numerals() {}
 
@@ -24,7 +24,11 @@ final class Numerals {
         readWord(line, i);
       }
       if (token.kind == Kind.NUMBER && token.touches(line.at(i + 1)) && isOrdinal(line, i)) {
-        line.merge(i, i + 1, Kind.WORD, Amount.ZERO);
+        boolean denominator =
+            line.at(i - 1).kind == Kind.DIVIDE
+                && line.at(i - 2).touches(line.at(i - 1))
+                && line.at(i - 2).kind == Kind.NUMBER;
+        line.merge(i, i + 1, denominator ? Kind.NUMBER : Kind.WORD, Amount.of(token.number()));
       } else if (line.at(i).kind == Kind.NUMBER) {
         scale(line, i);
       }
@@ -35,12 +39,17 @@ final class Numerals {
   private static boolean isOrdinal(TokenLine line, int i) {
     String ending = line.at(i + 1).word();
     return (ending.length() == 2
+            || ending.length() == 3
             || (ending.equals("s")
                 && !line.isOperator(line.at(i - 1))
                 && line.at(i + 2).meaning.keyword == null
                 && !line.isOperator(line.at(i + 2))))
         && ORDINAL.matcher(line.textOf(line.at(i)) + ending).matches()
         && line.at(i + 2).kind != Kind.NUMBER;
+  }
+
+  static boolean hasOrdinalEnding(TokenLine line, int number) {
+    return line.at(number).touches(line.at(number + 1)) && isOrdinal(line, number);
   }
 
   private static void readWord(TokenLine line, int i) {
@@ -50,7 +59,15 @@ final class Numerals {
     if (line.at(i + 1).kind == Kind.OPEN && token.touches(line.at(i + 1))) {
       return;
     }
-    if (token.meaning.number != null) {
+    Num step =
+        line.at(i - 1).word().equals("nearest") ? SpokenNumbers.fractionOf(token.meaning) : null;
+    Token before = line.at(i - 1);
+    if (step != null) {
+      token.become(Kind.NUMBER, Amount.of(step));
+    } else if (token.meaning.scale != null
+        && (before.kind == Kind.DIVIDE || before.word().equals("per"))) {
+      token.become(Kind.NUMBER, Amount.of(token.meaning.scale));
+    } else if (token.meaning.number != null) {
       weakNumber(token, token.meaning.number);
     } else if (article && (next.scale != null || next.fraction != null)) {
       weakNumber(token, Num.ONE);
@@ -79,7 +96,13 @@ final class Numerals {
       Token next = line.at(last + 1);
       Num scale = scaleOf(line, i, last + 1);
       boolean hyphen = next.kind == Kind.MINUS && first.weak && line.at(last).touches(next);
-      Token part = hyphen ? line.at(last + 2) : next;
+      boolean joined =
+          hyphen
+              || (first.weak
+                  && lastScale != null
+                  && group.isZero()
+                  && isAndOfNumber(line, last + 1));
+      Token part = joined ? line.at(last + 2) : next;
       if (scale != null) {
         boolean rising = lastScale == null || scale.compareTo(lastScale) > 0;
         done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
@@ -94,13 +117,18 @@ final class Numerals {
       } else {
         break;
       }
-      last += hyphen ? 2 : 1;
+      last += joined ? 2 : 1;
     }
     if (last > i) {
       Token merged = line.merge(i, last, Kind.NUMBER, Amount.of(done.add(group)));
       merged.weak = first.weak;
       merged.soft = first.soft;
     }
+  }
+
+  /** The "and" of "one hundred and five". */
+  private static boolean isAndOfNumber(TokenLine line, int at) {
+    return line.at(at).word().equals("and") && line.at(at + 1).meaning.number != null;
   }
 
   private static boolean isRound(Num group, @Nullable Num lastScale) {
@@ -117,7 +145,7 @@ final class Numerals {
 
   private static @Nullable Num scaleOf(TokenLine line, int number, int at) {
     Token word = line.at(at);
-    if (word.kind != Kind.WORD || word.meaning.scale != null || word.end - word.start > 2) {
+    if (word.kind != Kind.WORD || word.meaning.scale != null || word.end - word.start > 4) {
       return word.kind == Kind.WORD ? word.meaning.scale : null;
     }
     boolean touches = line.at(at - 1).touches(word);
@@ -128,7 +156,8 @@ final class Numerals {
       case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
       case "M" -> Num.of(1_000_000);
       case "m", "MM" -> money && (touches || isLast(line, at)) ? Num.of(1_000_000) : null;
-      case "b", "B" -> money ? Num.of(1_000_000_000) : null;
+      case "mil", "mill" -> money ? Num.of(1_000_000) : null;
+      case "b", "B", "bil" -> money ? Num.of(1_000_000_000) : null;
       case "T" -> money && touches ? Num.of(1_000_000_000_000L) : null;
       default -> null;
     };
@@ -138,7 +167,7 @@ final class Numerals {
     return line.at(at + 1).kind != Kind.POWER;
   }
 
-  private static boolean isMoney(Token word) {
+  static boolean isMoney(Token word) {
     List<Unit> units = word.meaning.units;
     return word.named == 0 && !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
   }

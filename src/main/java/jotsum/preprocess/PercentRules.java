@@ -34,18 +34,28 @@ final class PercentRules {
             .example("3/8 of 400", "150"),
         rule(SHARE, "VALUE whose VALUE", "percent.of(b, a)")
             .example("!set locale zh-CN\n150的20%", "30"),
-        rule(PRODUCT, "VALUE on VALUE" + INNERMOST, "percent.on(a, b)")
+        rule(PRODUCT, "VALUE (?: on | increase on|of ) VALUE" + INNERMOST, "percent.on(a, b)")
             .help("N% on A", "The amount with the share added.")
             .example("15% on 80", "92"),
         rule(PRODUCT, "VALUE off|discount on|of|off|from? VALUE" + INNERMOST, "percent.off(a, b)")
             .help("N% off A", "The amount with the share taken off. Also “discount on”.")
             .example("25% discount on $40", "$30.00"),
-        rule(PRODUCT, "VALUE with|at|,? PERCENT off|discount (?! TERM|on|of )", "percent.off(b, a)")
+        rule(PRODUCT, "PERCENT decrease on|of VALUE", "percent.off(a, b)")
+            .example("10% decrease on 50", "45"),
+        rule(PRODUCT, "NUMBER of|in NUMBER TO % (?! of|on|off )", "percent.ratio(a, b)")
+            .example("10 of 50 as %", "20%"),
+        rule(
+                PRODUCT,
+                "VALUE with|at|after|,? PERCENT off|discount (?! TERM|on|of )",
+                "percent.off(b, a)")
             .help("A with N% off", "The amount with the share taken off.")
             .example("$80 with 25% off", "$60.00"),
         rule(PRODUCT, "VALUE with PERCENT (?! off|discount )", "percent.on(b, a)")
             .example("$80 with 25% tip", "$100.00"),
-        rule(PRODUCT, "VALUE tax|tip|interest|vat|commission|fee on VALUE", "percent.charge(a, b)")
+        rule(
+                PRODUCT,
+                "VALUE tax|tip|interest|vat|commission|fee on|for VALUE",
+                "percent.charge(a, b)")
             .help("N% tax on A", "The share alone; likewise tip, interest, VAT, commission, fee.")
             .example("8% tax on $50", "$4.00"),
         rule(PHRASE, "PERCENT more_than VALUE", "percent.on(a, b)")

@@ -22,8 +22,11 @@ public final class Preprocessor {
   private static final Pattern BARE_OPTION = Pattern.compile("!(\\p{L}++) ");
   private static final Pattern STACK = Pattern.compile("@(\\p{L}[\\p{L}\\p{M}\\d_ ]*+)");
   private static final Pattern BOX =
-      Pattern.compile("(?:\\[[ xX✓]]|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$)");
+      Pattern.compile("(?:\\[[ xX✓✔]]|\\[](?= \\p{L})|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$)");
   private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] ++(?=[^-+*/^= ])");
+  private static final Pattern PICTURE =
+      Pattern.compile("[\\p{So}&&[^°℃℉]][\\p{So}\\p{Sk}\\p{M}]*+ ++(?=\\p{L}{2})");
+  private static final Pattern TIMES_LETTER = Pattern.compile("[xX] ++\\d");
   private static final Pattern RULER = Pattern.compile("[-=_*~+. ]{3,}+");
 
   private final Grammar grammar;
@@ -230,8 +233,9 @@ public final class Preprocessor {
       char first = at < text.length() ? text.charAt(at) : ' ';
       if ((first == '[' || first == '(') && here(BOX).lookingAt()) {
         parsed.box = first;
-        parsed.ticked = text.charAt(at + 1) != ' ';
-        mark(3, Reading.BOX);
+        boolean empty = text.charAt(at + 1) == ']';
+        parsed.ticked = !empty && text.charAt(at + 1) != ' ';
+        mark(empty ? 2 : 3, Reading.BOX);
       } else if (first == '=' && !text.startsWith("==", at) && !text.startsWith("=>", at)) {
         parsed.form = Form.CLOSING;
         mark(1, Reading.OPERATOR);
@@ -253,6 +257,11 @@ public final class Preprocessor {
       } else if ("•◦▪‣".indexOf(first) >= 0 || (first == '>' && spaced)) {
         parsed.listItem = true;
         mark(1, Reading.LABEL);
+      } else if (first > 127 && here(PICTURE).lookingAt()) {
+        mark(text.indexOf(' ', at) - at, Reading.LABEL);
+      } else if ((first == 'x' || first == 'X') && here(TIMES_LETTER).lookingAt()) {
+        parsed.dependsOnAbove = true;
+        parsed.continues = answerAbove;
       } else if (first == '/'
           || first == '^'
           || first == '*'

@@ -5,6 +5,11 @@ import jotsum.value.Dimension;
 
 /** Sets aside the keywords, units and brackets that, where they stand, are only words. */
 final class Prose {
+  private static final Kind AMPERSAND = Kind.of("&");
+
+  /** So many words around a lone name make a sentence. */
+  private static final int SENTENCE_WORDS = 3;
+
   private final TokenLine line;
 
   private Prose(TokenLine line) {
@@ -21,6 +26,7 @@ final class Prose {
     }
     for (int i = 0; i < line.size(); i++) {
       prose.dropIdleOperator(i);
+      prose.dropIdleWord(i);
     }
   }
 
@@ -67,6 +73,12 @@ final class Prose {
               || (first.kind.isKeyword()
                   && first.meaning.is(Meaning.Trait.PREPOSITION)
                   && !first.word().equals("if"));
+      // "Width (cm)" says what the word is measured in.
+      wordFirst |=
+          first.kind == Kind.UNIT
+              && close == i + 2
+              && line.at(i - 1).isProse()
+              && before.kind == Kind.EDGE;
       boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
       if (close > 0
@@ -212,14 +224,63 @@ final class Prose {
           Slips.checkName(line, word);
         }
         token.ignore();
-      } else if (before.kind == Kind.EDGE && i > 0) {
+      } else if (before.kind == Kind.EDGE && (i > 0 || line.at(i + 1).isProse())) {
         token.ignore();
       }
-    } else if (token.kind == Kind.BANG && next.kind == Kind.EDGE && line.hasProse()) {
+    } else if (token.kind == Kind.BANG
+        && next.kind == Kind.EDGE
+        && (line.hasProse() || line.at(i - 2).kind == Kind.CURRENCY)) {
       token.ignore();
     } else if (token.kind == Kind.FUNCTION && line.neighbour(i, 1).isProse()) {
       Slips.checkName(line, line.neighbour(i, 1));
       token.ignore();
     }
+  }
+
+  /** The words of "half board", "bed & breakfast", "2 days off + 1" and "5 mi = ? km". */
+  private void dropIdleWord(int i) {
+    Token token = line.at(i);
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    boolean adjective =
+        token.kind.isKeyword() && token.meaning.is(Meaning.Trait.ADJECTIVE) && next.isProse();
+    boolean ampersand =
+        token.kind == AMPERSAND
+            && before.isProse()
+            && next.isProse()
+            && !line.beside(i, -1).endsOperand();
+    boolean particle =
+        token.meaning.is(Meaning.Trait.PARTICLE)
+            && token.kind.isKeyword()
+            && before.kind == Kind.UNIT
+            && (next.kind == Kind.PLUS || next.kind == Kind.MINUS)
+            && !next.touches(line.at(i + 2));
+    boolean blank = token.kind == Kind.QUESTION && before.kind == Kind.EQUALS;
+    if (adjective) {
+      Slips.checkName(line, next);
+    }
+    if (adjective || ampersand || particle || blank) {
+      token.ignore();
+    }
+  }
+
+  /** "Remember to pay the rent" is a sentence, and must not bring the rent into a total again. */
+  static boolean onlyMentionsName(TokenLine line) {
+    int words = 0;
+    int names = 0;
+    for (Token token : line.tokens) {
+      if (token.kind == Kind.NAME) {
+        names++;
+      } else if (token.isProse()
+          || (token.soft
+              && token.kind.isKeyword()
+              && token.meaning.is(Meaning.Trait.PREPOSITION)
+              && !token.meaning.is(Meaning.Trait.ADJECTIVE))) {
+        words++;
+      } else if (!token.isIgnored() && token.kind != Kind.COMMA) {
+        return false;
+      }
+    }
+    return names == 1 && words >= SENTENCE_WORDS && !line.labelled && line.at(0).kind != Kind.NAME;
   }
 }

@@ -25,6 +25,7 @@ final class Reader {
     if (line.hasWords) {
       DateWords.apply(line);
       MoneyWords.apply(line);
+      SpokenNumbers.apply(line);
       Numerals.joinScales(line);
       MathWords.apply(line);
       WordChoice.apply(line);
@@ -33,8 +34,12 @@ final class Reader {
       if (!mayCalculate(line, valueExpected)) {
         return null;
       }
+      Phrasing.apply(line);
       Prose.apply(line);
       UnitMeanings.apply(line);
+      if (!valueExpected && Prose.onlyMentionsName(line)) {
+        return null;
+      }
     }
     if (!line.hasWords && line.at(0).kind == Kind.TABLE) {
       Goals.apply(line);

@@ -169,7 +169,9 @@ final class Signs {
       return;
     }
     if (token.kind == Kind.UNIT) {
-      if (previous().kind == Kind.UNIT
+      if (followsDroppedPreposition(i)) {
+        out.add(new Token(Kind.GAP, token.start, token.start));
+      } else if (previous().kind == Kind.UNIT
           && !UnitMeanings.share(previous(), token)
           && !token.units.isEmpty()
           && !previous().units.isEmpty()) {
@@ -235,5 +237,11 @@ final class Signs {
   private boolean holdsProse(int open) {
     int close = Brackets.closing(line.tokens, open);
     return line.tokens.subList(open, Math.max(open, close)).stream().anyMatch(Token::isProse);
+  }
+
+  /** With its "for" given up, "$30 for the day" must not become a conversion to days. */
+  private boolean followsDroppedPreposition(int i) {
+    Token word = line.neighbour(i, -1);
+    return word.separates && word.meaning.is(Meaning.Trait.PREPOSITION) && previous().endsOperand();
   }
 }

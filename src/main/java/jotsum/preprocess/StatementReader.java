@@ -22,7 +22,7 @@ final class StatementReader {
       Pattern.compile(
           "("
               + WORD
-              + "(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?)");
+              + "(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
   private static final Pattern FUNCTION =
       Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
   private static final Pattern UNIT =

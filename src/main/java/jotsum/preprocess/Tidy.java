@@ -14,6 +14,9 @@ final class Tidy {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       char plain = c >= ' ' && c < 127 ? c : plain(c);
+      if (c >= '₀' && c <= '₉' && i > 0 && Character.isLetter(text.charAt(i - 1))) {
+        plain = (char) (c - '₀' + '0');
+      }
       if (plain != c) {
         chars = chars == null ? text.toCharArray() : chars;
         chars[i] = plain;

@@ -51,12 +51,28 @@ final class UnitWords {
     }
     token.units = units;
     token.become(Kind.UNIT, units.get(0));
+    takeFullStop(i);
     token.soft = !afterNumber || before.kind == Kind.UNIT;
     if (standsBeforeMoney(i)) {
       token.kind = Kind.CURRENCY;
       token.soft = false;
     }
     return true;
+  }
+
+  /** The full stop of "Rs. 500" belongs to the sign. */
+  private void takeFullStop(int i) {
+    Token sign = line.at(i);
+    Token stop = line.at(i + 1);
+    if (sign.isMoney()
+        && !sign.meaning.longName
+        && line.at(i - 1).kind != Kind.NUMBER
+        && sign.touches(stop)
+        && stop.isIgnored()
+        && line.charAt(stop.start) == '.'
+        && line.at(i + 2).kind == Kind.NUMBER) {
+      line.tokens.remove(i + 1);
+    }
   }
 
   private List<Unit> ownPrefixed(Token token) {

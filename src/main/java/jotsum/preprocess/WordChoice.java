@@ -45,6 +45,7 @@ final class WordChoice {
     if ((token.named & Names.VALUE) == 0
         || callsBuiltin
         || servesAsKeyword(i)
+        || isArticleInSentence(i)
         || (!token.meaning.units.isEmpty() && isTarget(i))) {
       token.named = 0;
       token.value = null;
@@ -96,6 +97,19 @@ final class WordChoice {
             || (!next.meaning.longName
                 && !next.meaning.units.isEmpty()
                 && line.at(i + 2).kind == Kind.NUMBER));
+  }
+
+  /** With a name "a" above, "I need a bike" is still a sentence. */
+  private boolean isArticleInSentence(int i) {
+    Token before = line.at(i - 1);
+    Token next = line.at(i + 1);
+    return line.at(i).meaning.is(Meaning.Trait.ARTICLE)
+        && !before.word().isEmpty()
+        && !before.endsOperand()
+        && !line.isOperator(before)
+        && next.isProse()
+        && next.named == 0
+        && !next.meaning.isKnown();
   }
 
   /** Whether this follows "in", alone or as part of a compound unit. */
@@ -175,7 +189,7 @@ final class WordChoice {
         line.isOperator(before)
             || before.word().equals("half")
             || before.kind == Kind.OF
-            || before.kind == Kind.FOR
+            || (before.kind == Kind.FOR && !followsPlainPrice(i - 1))
             || (before.kind == Kind.IN
                 && line.neighbour(i - 1, -1).kind == Kind.UNIT
                 && !line.at(i - 3).endsOperand());
@@ -188,6 +202,11 @@ final class WordChoice {
       token.soft = true;
     }
     return true;
+  }
+
+  /** "$10 for an hour" only says what the money buys, unless a rate of interest follows. */
+  private boolean followsPlainPrice(int i) {
+    return line.at(i - 2).kind == Kind.CURRENCY && !line.has(Kind.PERCENT_SIGN);
   }
 
   private boolean hasOperandBefore(int i) {

@@ -4,6 +4,8 @@ package jotsum.value;
 public final class Conversion {
   private static final Dimension VOLUME_PER_LENGTH = Dimension.NONE.times(Dimension.LENGTH, 2);
 
+  private static final Dimension SPEED = Dimension.LENGTH.times(Dimension.TIME, -1);
+
   private Conversion() {}
 
   /** Converts as a user asks for it: a step in °F stays a step, and mpg turns into L/100km. */
@@ -15,11 +17,21 @@ public final class Conversion {
     if (from.isScale() && !target.isScale() && Temperatures.isStep(target)) {
       return Amount.of(amount.number().multiply(ratio(from, target, context)), target);
     }
-    if (isFuelUse(from) && isFuelUse(target) && !from.measures(target.dimension())) {
+    if (areReciprocal(from, target)) {
       Num inverse = Num.ONE.divide(amount.number().multiply(from.factor()));
       return Amount.of(inverse.divide(target.factor()), target);
     }
     return amount.to(target, context);
+  }
+
+  /** Fuel use and speed are both given either way up: mpg and L/100km, km/h and min/km. */
+  private static boolean areReciprocal(Unit from, Unit to) {
+    return !from.measures(to.dimension())
+        && ((isFuelUse(from) && isFuelUse(to)) || (isPace(from) && isPace(to)));
+  }
+
+  private static boolean isPace(Unit unit) {
+    return Math.abs(unit.dimension().asPowerOf(SPEED)) == 1;
   }
 
   /** Tells litres per kilometre from an area, which has the same dimension. */

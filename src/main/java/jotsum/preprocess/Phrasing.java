@@ -1,0 +1,123 @@
+package jotsum.preprocess;
+
+import java.util.Collections;
+import java.util.List;
+import jotsum.api.Finance;
+import jotsum.value.Dimension;
+import jotsum.value.Unit;
+
+/** Puts other ways of saying a phrase into the form that its rule has. */
+final class Phrasing {
+  private final TokenLine line;
+
+  private Phrasing(TokenLine line) {
+    this.line = line;
+  }
+
+  /** Runs once words have their kinds. */
+  static void apply(TokenLine line) {
+    Phrasing phrasing = new Phrasing(line);
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind == Kind.FOR) {
+        phrasing.countThings(i);
+      } else if (token.kind == Kind.PERCENT_SIGN) {
+        phrasing.nameCharge(i);
+      } else if (token.kind == Kind.COMMA) {
+        phrasing.joinParts(i);
+      } else if (token.kind == Kind.FUNCTION && token.word().equals("round")) {
+        phrasing.moveRound(i);
+      } else if (token.isProse()) {
+        phrasing.readFrequency(i);
+      }
+    }
+  }
+
+  /** "€112 a night for 4 nights" and "$5 each for 3 people" multiply. */
+  private void countThings(int i) {
+    Token things = line.at(i + 2);
+    Token thing = line.at(i - 1);
+    Token per = line.at(i - 2);
+    boolean priced =
+        thing.isProse()
+            && (per.kind == Kind.PER
+                || per.kind == Kind.DIVIDE
+                || per.meaning.is(Meaning.Trait.ARTICLE))
+            && things.word().equals(Spelling.plural(thing.word()));
+    if (line.at(i + 1).kind.isValue() && (priced || thing.word().equals("each"))) {
+      line.at(i).kind = Kind.TIMES;
+      if (per.kind == Kind.DIVIDE || per.kind == Kind.PER) {
+        per.ignore();
+      }
+    }
+  }
+
+  /** Whatever "15% service charge on" or "10% deposit on" names is the share alone, like a tax. */
+  private void nameCharge(int percent) {
+    int last = percent;
+    while (line.at(last + 1).isProse()) {
+      last++;
+    }
+    Token name = line.at(last);
+    if (last > percent
+        && line.at(last + 1).word().equals("on")
+        && !name.meaning.is(Meaning.Trait.GAIN)) {
+      name.kind = Kind.of("fee");
+      name.soft = true;
+    }
+  }
+
+  /** The comma of "1 hour, 20 minutes" lists nothing. */
+  private void joinParts(int comma) {
+    if (line.at(comma - 1).value instanceof Unit large
+        && line.at(comma - 2).kind == Kind.NUMBER
+        && line.at(comma + 1).kind == Kind.NUMBER
+        && line.at(comma + 2).value instanceof Unit small
+        && small.measures(large.dimension())
+        && large.currency().isEmpty()
+        && small.factor().compareTo(large.factor()) < 0
+        && line.tokens.subList(0, comma).stream().noneMatch(Phrasing::startsList)) {
+      line.at(comma).ignore();
+    }
+  }
+
+  private static boolean startsList(Token token) {
+    return token.kind.opens() || token.kind == Kind.FUNCTION || token.kind == Kind.TABLE;
+  }
+
+  /** "Round up A to nearest 5" is "A rounded up to nearest 5". */
+  private void moveRound(int round) {
+    int words = isDirection(line.at(round + 1)) ? 2 : 1;
+    int place = round + words;
+    while (place < line.size() && line.at(place).kind != Kind.TO && !isDirection(line.at(place))) {
+      place++;
+    }
+    if (words == 2 || place < line.size()) {
+      line.at(round).kind = Kind.of("rounded");
+      Collections.rotate(line.tokens.subList(round, place), -words);
+    }
+  }
+
+  private static boolean isDirection(Token token) {
+    return token.word().equals("up") || token.word().equals("down");
+  }
+
+  /** "$1,200 monthly" is a rate where the line goes on to a length of time. */
+  private void readFrequency(int i) {
+    Token word = line.at(i);
+    String period = Finance.PERIODS.get(word.word());
+    if (period == null
+        || !line.beside(i, -1).endsOperand()
+        || line.tokens.subList(i, line.size()).stream()
+            .noneMatch(token -> token.measures(Dimension.TIME))) {
+      return;
+    }
+    List<Unit> units = line.lexicon().lookUp(period).units;
+    if (units.isEmpty()) {
+      throw TokenLine.error(word, "Write this as a rate, such as “/ (" + period + "s)”");
+    }
+    word.units = units;
+    word.become(Kind.UNIT, units.get(0));
+    line.tokens.add(i, new Token(Kind.PER, word.start, word.start));
+  }
+}
