@@ -128,7 +128,8 @@ public final class Everyday {
   /** {@code $200 less 10%} takes away; between plain numbers, "less" compares. */
   public Value less(Value left, Value right) {
     boolean share = right instanceof Percent && !(left instanceof Percent);
-    return share || (right instanceof Amount amount && !amount.isPlain())
+    boolean things = left instanceof Amount count && count.style().form() == Style.Form.COUNTED;
+    return share || things || (right instanceof Amount amount && !amount.isPlain())
         ? Arithmetic.subtract(left, right, context)
         : new Logic(context).less(left, right);
   }

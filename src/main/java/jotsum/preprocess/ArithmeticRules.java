@@ -77,7 +77,10 @@ final class ArithmeticRules {
         rule(PRODUCT, "VALUE for VALUE (?! at )", "everyday.during(a, b)")
             .help("RATE for AMOUNT", "A rate kept up for so long or so much.")
             .example("$60 a day for 5 days", "$300.00"),
-        rule(PRODUCT, "QUANTITY by QUANTITY", "multiply(a, b)")
+        rule(
+                PRODUCT,
+                "(?<! increase|decrease|multiply|divide ) QUANTITY|NAME by QUANTITY|NAME",
+                "multiply(a, b)")
             .help("A by B", "The product of two measures.")
             .example("3 m by 4 m", "12 m²"),
         rule(SUM, "VALUE + VALUE", "add(a, b)")

@@ -41,7 +41,7 @@ final class Diagnosis {
           after.startsOperand()
               || after.kind == Kind.UNIT
               || attached
-              || after.kind.isKeyword() && !after.kind.converts() && after.kind != Kind.MOD;
+              || (after.kind.isKeyword() && !after.kind.converts() && after.kind != Kind.MOD);
       if (needed && !supplied && !(before.kind == Kind.PER && before.soft)) {
         throw Slips.unknown(line, phraseAround(line, i));
       }

@@ -72,7 +72,7 @@ final class ExpressionReader {
               new Token(Kind.OPEN, start, start)));
       line.tokens.add(new Token(Kind.CLOSE, line.end, line.end));
     } else if (parsed.continues
-        && line.isOperator(line.at(0))
+        && (line.isOperator(line.at(0)) || line.at(0).word().equals("x"))
         && parsed.statements.isEmpty()
         && line.text.lastIndexOf(';', start) < 0) {
       line.tokens.add(0, Token.of(Kind.VALUE, start, start, new Reference.Above()));

@@ -26,7 +26,7 @@ final class Labels {
               0,
               depth
                   + (before == '(' || before == '[' ? 1 : before == ')' || before == ']' ? -1 : 0));
-      compares |= c == '<' || c == '>' || c == '=' || c == '.';
+      compares |= c == '<' || c == '>' || c == '=' || text.startsWith(".selected", i);
       if (c == '?' && (before == ' ' || compares)) {
         questions++;
       } else if (c == ':' && questions > 0) {

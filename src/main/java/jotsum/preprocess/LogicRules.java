@@ -16,25 +16,38 @@ import java.util.List;
 final class LogicRules {
   private static final String CHOOSE = "(logic.holds(a) ? b : c)";
 
+  /** The truth of "1 < x" must not be what the next sign compares. */
+  private static final String LAST_ORDER = " (?! <|>|<=|>= )";
+
   private LogicRules() {}
 
   static List<Rule> rules() {
     return List.of(
         rule(LITERAL, "true", "truth(true)").example("true", "true"),
         rule(LITERAL, "false", "truth(false)").example("false", "false"),
-        rule(COMPARISON, "VALUE <|less_than VALUE", "logic.less(a, b)")
+        rule(COMPARISON, "VALUE <|less_than VALUE" + LAST_ORDER, "logic.less(a, b)")
             .help("A < B", "Compares; likewise >, <=, >=, == and !=.")
             .example("3 < 4", "true"),
-        rule(COMPARISON, "VALUE >|more_than VALUE", "logic.less(b, a)").example("3 > 4", "false"),
-        rule(COMPARISON, "VALUE <= VALUE", "logic.notMore(a, b)").example("4 <= 4", "true"),
-        rule(COMPARISON, "VALUE >= VALUE", "logic.notMore(b, a)").example("5 ≥ 6", "false"),
+        rule(COMPARISON, "VALUE >|more_than VALUE" + LAST_ORDER, "logic.less(b, a)")
+            .example("3 > 4", "false"),
+        rule(COMPARISON, "VALUE <= VALUE" + LAST_ORDER, "logic.notMore(a, b)")
+            .example("4 <= 4", "true"),
+        rule(COMPARISON, "VALUE >= VALUE" + LAST_ORDER, "logic.notMore(b, a)")
+            .example("5 ≥ 6", "false"),
         rule(COMPARISON, "VALUE == VALUE", "logic.equal(a, b)").example("3 km == 3000 m", "true"),
-        rule(COMPARISON, "(?<= if|assert ) VALUE = VALUE", "logic.equal(a, b)")
+        rule(COMPARISON, "(?<= if|assert|only_if ) VALUE =|is VALUE", "logic.equal(a, b)")
             .example("if 2 = 2 then 1 else 0", "1"),
         rule(COMPARISON, "VALUE != VALUE", "logic.not(logic.equal(a, b))")
             .example("2 != 2", "false"),
-        rule(COMPARISON, "VALUE < VALUE < VALUE", "logic.and(logic.less(a, b), logic.less(b, c))")
-            .example("1 < 5 < 3", "false"),
+        chain("<", "<").example("1 < 5 < 3", "false"),
+        chain("<", "<=").example("1 < 5 <= 3", "false"),
+        chain("<=", "<").example("1 <= 5 < 3", "false"),
+        chain("<=", "<=").example("1 <= 5 <= 3", "false"),
+        chain(">", ">").example("9 > 5 > 3", "true"),
+        chain(">", ">=").example("9 > 5 >= 5", "true"),
+        chain(">=", ">").example("9 >= 9 > 3", "true"),
+        chain(">=", ">=").example("9 >= 5 >= 3", "true"),
+        chain("==", "==").example("5 == 5 == 5", "true"),
         rule(NOT, "not VALUE", "logic.not(a)")
             .help("not A", "The opposite of a condition. Also !A.")
             .example("not 3 > 4", "true"),
@@ -67,5 +80,22 @@ final class LogicRules {
         rule(STATEMENT, "assert VALUE", "logic.asserted(a)")
             .help("assert C", "An error when the condition is false.")
             .example("assert 2 > 1", "true"));
+  }
+
+  /** {@code 1 <= x < 9}: both comparisons hold. */
+  private static Rule chain(String first, String second) {
+    return rule(
+        COMPARISON,
+        "VALUE " + first + " VALUE " + second + " VALUE" + LAST_ORDER,
+        "logic.and(" + comparison(first, "a", "b") + ", " + comparison(second, "b", "c") + ")");
+  }
+
+  private static String comparison(String sign, String left, String right) {
+    String method = sign.equals("==") ? "equal" : sign.endsWith("=") ? "notMore" : "less";
+    return "logic."
+        + method
+        + "("
+        + (sign.startsWith(">") ? right + ", " + left : left + ", " + right)
+        + ")";
   }
 }

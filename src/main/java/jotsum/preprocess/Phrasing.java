@@ -27,6 +27,9 @@ final class Phrasing {
         phrasing.joinParts(i);
       } else if (token.kind == Kind.FUNCTION && token.word().equals("round")) {
         phrasing.moveRound(i);
+      } else if (token.kind == Kind.QUESTION && line.at(i - 1).kind == Kind.EQUALS) {
+        // 5 miles = ? km
+        token.ignore();
       } else if (token.isProse()) {
         phrasing.readFrequency(i);
       }

@@ -73,19 +73,11 @@ final class Prose {
               || (first.kind.isKeyword()
                   && first.meaning.is(Meaning.Trait.PREPOSITION)
                   && !first.word().equals("if"));
-      // "Width (cm)" says what the word is measured in.
-      wordFirst |=
-          first.kind == Kind.UNIT
-              && close == i + 2
-              && line.at(i - 1).isProse()
-              && before.kind == Kind.EDGE;
+
       boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
-      if (close > 0
-          && wordFirst
-          && !unknownCall
-          && beside
-          && (complete || allIgnored(i + 1, close))) {
+      boolean note = wordFirst && beside && (complete || allIgnored(i + 1, close));
+      if (close > 0 && !unknownCall && (note || isUnitOfCaption(i, close))) {
         for (Token token : line.tokens.subList(i, close + 1)) {
           token.ignore();
           token.meaning = Meaning.NONE;
@@ -93,6 +85,17 @@ final class Prose {
         i = close;
       }
     }
+  }
+
+  /** "Area (m²)" says what the word is measured in. */
+  private boolean isUnitOfCaption(int open, int close) {
+    for (int i = open + 1; i < close; i++) {
+      boolean exponent = line.at(i - 1).kind == Kind.POWER;
+      if (line.at(i).kind.fillsSlot() && line.at(i).kind != Kind.UNIT && !exponent) {
+        return false;
+      }
+    }
+    return line.at(open - 1).isProse() && line.beside(open, -1).kind == Kind.EDGE;
   }
 
   private boolean allIgnored(int from, int to) {
@@ -237,7 +240,7 @@ final class Prose {
     }
   }
 
-  /** The words of "half board", "bed & breakfast", "2 days off + 1" and "5 mi = ? km". */
+  /** The words of "half board", "bed & breakfast" and "2 days off + 1". */
   private void dropIdleWord(int i) {
     Token token = line.at(i);
     Token before = line.at(i - 1);
@@ -255,11 +258,11 @@ final class Prose {
             && before.kind == Kind.UNIT
             && (next.kind == Kind.PLUS || next.kind == Kind.MINUS)
             && !next.touches(line.at(i + 2));
-    boolean blank = token.kind == Kind.QUESTION && before.kind == Kind.EQUALS;
+
     if (adjective) {
       Slips.checkName(line, next);
     }
-    if (adjective || ampersand || particle || blank) {
+    if (adjective || ampersand || particle) {
       token.ignore();
     }
   }
@@ -267,20 +270,24 @@ final class Prose {
   /** "Remember to pay the rent" is a sentence, and must not bring the rent into a total again. */
   static boolean onlyMentionsName(TokenLine line) {
     int words = 0;
-    int names = 0;
-    for (Token token : line.tokens) {
-      if (token.kind == Kind.NAME) {
-        names++;
-      } else if (token.isProse()
-          || (token.soft
-              && token.kind.isKeyword()
-              && token.meaning.is(Meaning.Trait.PREPOSITION)
-              && !token.meaning.is(Meaning.Trait.ADJECTIVE))) {
+    int name = -1;
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.kind == Kind.NAME && name < 0) {
+        name = i;
+      } else if (token.isProse() || isLoosePreposition(token)) {
         words++;
       } else if (!token.isIgnored() && token.kind != Kind.COMMA) {
         return false;
       }
     }
-    return names == 1 && words >= SENTENCE_WORDS && !line.labelled && line.at(0).kind != Kind.NAME;
+    boolean subject = line.at(name + 1).word().equals("is") && line.hasProse();
+    return name >= 0 && !line.labelled && (subject || (name > 0 && words >= SENTENCE_WORDS));
+  }
+
+  private static boolean isLoosePreposition(Token token) {
+    return token.kind.isKeyword()
+        && token.meaning.is(Meaning.Trait.PREPOSITION)
+        && !token.meaning.is(Meaning.Trait.ADJECTIVE);
   }
 }

@@ -71,7 +71,12 @@ final class Reader {
         return true;
       }
     }
-    return (weak || units > 1) && !line.hasProse();
+    return (weak || (units > 1 && !isAbbreviation(line))) && !line.hasProse();
+  }
+
+  /** N/A and A/C, alone on a line, are no units. */
+  private static boolean isAbbreviation(TokenLine line) {
+    return line.text.substring(line.start, line.end).matches("[A-Z]/[A-Z]");
   }
 
   private static boolean isSign(TokenLine line, Token token) {

@@ -87,7 +87,7 @@ final class Signs {
       boolean tight =
           kind == Kind.PER
               || token.touches(next)
-              || previous().kind == Kind.UNIT && !dividesAlready();
+              || (previous().kind == Kind.UNIT && !dividesAlready());
       out.add(
           unit && tight ? token.as(Kind.PER) : kind == Kind.PER ? token.as(Kind.DIVIDE) : token);
     } else if (kind == Kind.BANG && !afterOperand()) {
@@ -95,6 +95,7 @@ final class Signs {
     } else if (everyday
         && (kind == Kind.AND || kind == Kind.OR || (kind == AMPERSAND && line.hasProse()))
         && !Bases.occurIn(line)) {
+      checkNotBetween(i);
       out.add(token.as(kind == Kind.OR ? Kind.EITHER : Kind.ALSO));
     } else if (everyday && kind == Kind.TILDE && !Bases.occurIn(line)) {
       token.ignore();
@@ -140,12 +141,36 @@ final class Signs {
         || !line.at(dash).touches(line.at(dash + 1))) {
       return false;
     }
-    boolean inFormula = line.isOperator(line.at(left - 1)) && line.at(left - 1).touches(low);
+    boolean inFormula =
+        line.isOperator(line.at(left - 1))
+            && line.at(left - 1).touches(low)
+            && !isDialled(left, high);
     boolean otherUnit =
         left < dash - 1 && !Objects.equals(line.at(dash - 1).value, line.at(right + 1).value);
     boolean code =
         line.charAt(high.start) == '0' && high.number().isInteger() && high.end - high.start > 1;
     return !inFormula && !otherUnit && (code || low.number().compareTo(high.number()) < 0);
+  }
+
+  /** Whether dashes join numbers that cannot be taken from the first, as in 555-123-4567. */
+  private boolean isDialled(int number, Token last) {
+    int first = number;
+    while (line.at(first - 1).kind == Kind.MINUS
+        && line.at(first - 2).kind == Kind.NUMBER
+        && line.at(first - 2).touches(line.at(first - 1))) {
+      first -= 2;
+    }
+    return first < number && line.at(first).number().compareTo(last.number()) < 0;
+  }
+
+  /** The "and" of "between $5 and $10" adds nothing up. */
+  private void checkNotBetween(int and) {
+    for (int i = 0; i < and; i++) {
+      Token word = line.at(i);
+      if (word.isIgnored() && word.word().equals("between") && line.at(i + 1).startsOperand()) {
+        throw TokenLine.error(word, "This is a range, so it has no one answer").perhapsProse();
+      }
+    }
   }
 
   private boolean isRemainder(int i) {

@@ -94,7 +94,7 @@ final class Slips {
               .orElse(null);
     }
     String message = "“" + text + NOT_DEFINED;
-    return meant == null || meant.equalsIgnoreCase(text) && text.length() > 1
+    return meant == null || (meant.equalsIgnoreCase(text) && text.length() > 1)
         ? TokenLine.error(word, message)
         : TokenLine.error(word, message + ". Did you mean " + meant + "?").suggesting(meant);
   }

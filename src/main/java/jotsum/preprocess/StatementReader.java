@@ -12,6 +12,7 @@ import jotsum.value.CalcException;
 import jotsum.value.Dimension;
 import jotsum.value.Monomial;
 import jotsum.value.Options;
+import jotsum.value.Unit;
 import jotsum.value.UnitDef;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class StatementReader {
       Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
   private static final Pattern UNIT =
       Pattern.compile("(\\d++) ++(\\p{L}[\\p{L}\\p{M}_]*+(?: \\p{L}[\\p{L}\\p{M}_]*+)*+) *+");
+  private static final Pattern ONE_COIN = Pattern.compile("([A-Z]{0,2}+\\p{Sc})1 *+");
   private static final Pattern CAPTION =
       Pattern.compile("\\p{L}{2}[\\p{L}\\p{M}\\d ]* \\([^()]*+\\) *+|\\p{L}{2}[\\p{L} ]*+% *+");
   private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
@@ -194,6 +196,8 @@ final class StatementReader {
       return function(statement, match, equals, end);
     } else if (match.usePattern(UNIT).region(start, equals).matches()) {
       return unit(statement, match, equals, end);
+    } else if (match.usePattern(ONE_COIN).region(start, equals).matches()) {
+      return rate(statement, match, equals, end);
     } else if (match.usePattern(CAPTION).region(start, equals).matches()
         && grammar
                 .lexicon(options.locale())
@@ -290,6 +294,19 @@ final class StatementReader {
     spans.add(match.start(1), match.end(1), Reading.NUMBER);
     define(statement, currency ? Purpose.RATE : Purpose.UNIT, match);
     statement.name = def != null && currency ? def.id() : name;
+    calculate(statement, equals + 1, end, List.of(), "");
+    return true;
+  }
+
+  /** {@code €1 = $1.10} says the same as {@code 1 EUR = 1.10 USD}. */
+  private boolean rate(Statement statement, Matcher match, int equals, int end) {
+    List<Unit> units = grammar.lexicon(options.locale()).lookUp(match.group(1)).units;
+    if (units.isEmpty() || text.substring(equals, end).chars().noneMatch(Character::isDigit)) {
+      return false;
+    }
+    statement.purpose = Purpose.RATE;
+    statement.name = units.get(0).id();
+    spans.add(match.start(), match.end(1) + 1, Reading.DEFINITION);
     calculate(statement, equals + 1, end, List.of(), "");
     return true;
   }

@@ -32,6 +32,10 @@ final class UnitWords {
       before.ignore();
       return true;
     }
+    if (isModelName(i)) {
+      line.at(i - 1).ignore();
+      return true;
+    }
     boolean afterNumber =
         line.at(i - 1).endsOperand() || (before.kind == Kind.NUMBER && meaning.longName);
     List<Unit> units = meaning.units.isEmpty() ? ownPrefixed(token) : meaning.units;
@@ -73,6 +77,21 @@ final class UnitWords {
         && line.at(i + 2).kind == Kind.NUMBER) {
       line.tokens.remove(i + 1);
     }
+  }
+
+  /** "3D printer" and "4G plan" hold no days or grams. */
+  private boolean isModelName(int i) {
+    Token digit = line.at(i - 1);
+    Token letter = line.at(i);
+    Token next = line.at(i + 1);
+    return digit.kind == Kind.NUMBER
+        && letter.end - digit.start == 2
+        && letter.meaning.units.isEmpty()
+        && letter.meaning.isUnit()
+        && Character.isUpperCase(line.charAt(letter.start))
+        && next.isProse()
+        && next.named == 0
+        && !next.meaning.isKnown();
   }
 
   private List<Unit> ownPrefixed(Token token) {

@@ -161,7 +161,11 @@ final class Words {
   private static boolean joins(TokenLine line, Token first, char mark, Token second) {
     boolean digits = NumberReader.isDigit(line.charAt(second.start));
     if (mark == '\'' || mark == '.' || mark == '&') {
-      return !digits && (mark == '\'' || first.meaning.keyword == null);
+      boolean version =
+          mark == '.'
+              && NumberReader.isDigit(line.charAt(first.end - 1))
+              && !first.meaning.isKnown();
+      return (!digits || version) && (mark == '\'' || first.meaning.keyword == null);
     }
     if (digits) {
       String word = line.textOf(first);
