@@ -71,6 +71,11 @@ public final class Percentages {
     return Arithmetic.subtract(base, amount ? share : percentage(share, "off"), context);
   }
 
+  /** {@code $80 and 25% off}; one discount and another add up. */
+  public Value alsoOff(Value base, Value share) {
+    return base instanceof Percent ? Arithmetic.add(base, share, context) : off(share, base);
+  }
+
   /** {@code 8% tax on $50}: the share alone. */
   public Value charge(Value share, Value base) {
     return of(percentage(share, "on"), base);

@@ -45,13 +45,14 @@ final class ArithmeticRules {
         rule(OPERAND, "FUNCTION of? VALUE (?! ,|and|or|EITHER|.. )", "apply(a, b)")
             .help("square root of A", "A function in words.")
             .example("square root of 225", "15"),
-        rule(OPERAND, "half of? VALUE", "divide(a, number('2'))")
+        rule(OPERAND, "(?: half of? VALUE | VALUE halved )", "divide(a, number('2'))")
             .help("half of A", "Half of an amount.")
             .example("half of 90", "45"),
-        rule(OPERAND, "twice|double VALUE", "multiply(a, number('2'))")
+        rule(OPERAND, "(?: twice|double VALUE | VALUE doubled )", "multiply(a, number('2'))")
             .help("twice A", "Double an amount.")
             .example("twice 21", "42"),
-        rule(OPERAND, "triple VALUE", "multiply(a, number('3'))").example("triple 14", "42"),
+        rule(OPERAND, "(?: triple VALUE | VALUE tripled )", "multiply(a, number('3'))")
+            .example("triple 14", "42"),
         rule(PRODUCT, "NUMBER over NUMBER (?! at|@ )", "divide(a, b)").example("10 over 4", "2.5"),
         rule(PRODUCT, "(?<! TO ) TERM * TERM (?= *|/|PER|CLOSE )", "multiply(a, b)")
             .example("$100 * 5 kg / 500 g", "$1,000.00"),

@@ -69,7 +69,7 @@ final class Numerals {
       token.become(Kind.NUMBER, Amount.of(token.meaning.scale));
     } else if (token.meaning.number != null) {
       weakNumber(token, token.meaning.number);
-    } else if (article && (next.scale != null || next.fraction != null)) {
+    } else if (article && (next.scale != null || SpokenNumbers.fractionOf(next) != null)) {
       weakNumber(token, Num.ONE);
     } else if (token.meaning.fraction != null && next.english.equals("of")) {
       weakNumber(token, token.meaning.fraction);
@@ -103,13 +103,14 @@ final class Numerals {
                   && group.isZero()
                   && isAndOfNumber(line, last + 1));
       Token part = joined ? line.at(last + 2) : next;
+      Num fraction = SpokenNumbers.fractionOf(part.meaning);
       if (scale != null) {
         boolean rising = lastScale == null || scale.compareTo(lastScale) > 0;
         done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
         group = Num.ZERO;
         lastScale = scale;
-      } else if (first.weak && part.meaning.fraction != null && last == i) {
-        group = group.multiply(part.meaning.fraction);
+      } else if (first.weak && fraction != null && last == i) {
+        group = group.multiply(fraction);
       } else if (first.weak && part.meaning.number != null && isRound(group, lastScale)) {
         group = group.add(part.meaning.number);
       } else if (lastScale != null && group.isZero() && continuesScale(line, last + 1, lastScale)) {

@@ -6,6 +6,7 @@ import static jotsum.preprocess.Level.PHRASE;
 import static jotsum.preprocess.Level.POSTFIX;
 import static jotsum.preprocess.Level.PRODUCT;
 import static jotsum.preprocess.Level.SHARE;
+import static jotsum.preprocess.Level.SUM;
 import static jotsum.preprocess.Rule.rule;
 
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.List;
 final class PercentRules {
   /** Shares of shares are read from the right: 10% off 20% off 100. */
   private static final String INNERMOST = " (?! of|off|on|discount )";
+
+  /** A discount that names no amount of its own after it. */
+  private static final String LAST_PART = " (?! TERM|on|of )";
 
   private PercentRules() {}
 
@@ -46,10 +50,14 @@ final class PercentRules {
             .example("10 of 50 as %", "20%"),
         rule(
                 PRODUCT,
-                "VALUE with|at|after|,? PERCENT off|discount (?! TERM|on|of )",
+                "VALUE with|at|after|,? PERCENT off|discount" + LAST_PART,
                 "percent.off(b, a)")
             .help("A with N% off", "The amount with the share taken off.")
             .example("$80 with 25% off", "$60.00"),
+        rule(PRODUCT, "QUANTITY with|after QUANTITY off|discount" + LAST_PART, "percent.off(b, a)")
+            .example("$80 with $5 off", "$75.00"),
+        rule(SUM, "VALUE +|ALSO PERCENT off|discount" + LAST_PART, "percent.alsoOff(a, b)")
+            .example("$80 and 25% off", "$60.00"),
         rule(PRODUCT, "VALUE with PERCENT (?! off|discount )", "percent.on(b, a)")
             .example("$80 with 25% tip", "$100.00"),
         rule(

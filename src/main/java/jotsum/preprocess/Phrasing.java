@@ -23,6 +23,7 @@ final class Phrasing {
         phrasing.countThings(i);
       } else if (token.kind == Kind.PERCENT_SIGN) {
         phrasing.nameCharge(i);
+        phrasing.moveCharge(i);
       } else if (token.kind == Kind.COMMA) {
         phrasing.joinParts(i);
       } else if (token.kind == Kind.FUNCTION && token.word().equals("round")) {
@@ -30,6 +31,8 @@ final class Phrasing {
       } else if (token.kind == Kind.QUESTION && line.at(i - 1).kind == Kind.EQUALS) {
         // 5 miles = ? km
         token.ignore();
+      } else if (token.word().equals("each")) {
+        phrasing.priceEach(i);
       } else if (token.isProse()) {
         phrasing.readFrequency(i);
       }
@@ -67,6 +70,46 @@ final class Phrasing {
         && !name.meaning.is(Meaning.Trait.GAIN)) {
       name.kind = Kind.of("fee");
       name.soft = true;
+    }
+  }
+
+  /** "Tax of 8% on $50" is "8% tax on $50". */
+  private void moveCharge(int percent) {
+    int charge = percent - 2;
+    Token link = line.at(charge);
+    if (link.kind == Kind.OF || link.kind == Kind.AT_SIGN || link.word().equals("at")) {
+      charge--;
+    }
+    Token word = line.at(charge);
+    if (line.at(percent + 1).word().equals("on")
+        && word.kind.isKeyword()
+        && word.meaning.is(Meaning.Trait.CHARGE)) {
+      if (link != word) {
+        link.ignore();
+      }
+      Collections.rotate(line.tokens.subList(charge, percent + 1), -1);
+    }
+  }
+
+  /** "3 tickets, $12 each" and "3 tickets for $12 each" are "3 tickets @ $12". */
+  private void priceEach(int each) {
+    int price = each - 2;
+    if (!line.at(price).isMoney() && !line.at(each - 1).isMoney()) {
+      return;
+    }
+    Token link = line.at(price - 1);
+    int things = link.kind == Kind.FOR || link.kind == Kind.COMMA ? price - 2 : price - 1;
+    int count = things;
+    while (line.at(count).isProse()) {
+      count--;
+    }
+    // "Room 12, $5 each" counts nothing, and "$3 tea, $5 each" is money.
+    if (count < things && line.at(count).kind == Kind.NUMBER && !line.at(count - 1).isMoney()) {
+      if (things < price - 1) {
+        link.ignore();
+      }
+      int start = line.at(price).start;
+      line.tokens.add(price, new Token(Kind.AT_SIGN, start, start));
     }
   }
 

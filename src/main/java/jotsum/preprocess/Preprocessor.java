@@ -31,6 +31,8 @@ public final class Preprocessor {
   /** What can only go on from the answer above, even after a label: "Tax: + 10%", "Each: / 4". */
   private static final Pattern ADJUSTMENT = Pattern.compile("[*/] .*|[-+] ++[\\d.,]++ ?% *+");
 
+  private static final Pattern BOLD =
+      Pattern.compile("(?<!\\S)\\*\\*([^* ][^*]*+)(?<! )\\*\\*(?!\\S)");
   private static final Pattern RULER = Pattern.compile("[-=_*~+. ]{3,}+");
 
   private final Grammar grammar;
@@ -162,6 +164,10 @@ public final class Preprocessor {
         parsed.opensComment = comments.inBlock;
         parsed.remark =
             comments.remarkStart < 0 ? "" : original.substring(comments.remarkStart).strip();
+        skipSpaces();
+      }
+      if (text.contains("**")) {
+        text = BOLD.matcher(text).replaceAll("  $1  ");
         skipSpaces();
       }
       if (at == text.length()) {

@@ -27,6 +27,7 @@ final class Prose {
     for (int i = 0; i < line.size(); i++) {
       prose.dropIdleOperator(i);
       prose.dropIdleWord(i);
+      prose.dropLeader(i);
     }
   }
 
@@ -229,6 +230,11 @@ final class Prose {
         token.ignore();
       } else if (before.kind == Kind.EDGE && (i > 0 || line.at(i + 1).isProse())) {
         token.ignore();
+      } else if (token.kind == Kind.AT_SIGN
+          && line.at(i - 1).meaning.is(Meaning.Trait.CHARGE)
+          && !before.endsOperand()) {
+        // $100 + VAT @ 20%
+        token.ignore();
       }
     } else if (token.kind == Kind.BANG
         && next.kind == Kind.EDGE
@@ -264,6 +270,19 @@ final class Prose {
     }
     if (adjective || ampersand || particle) {
       token.ignore();
+    }
+  }
+
+  /** A row of dashes beside a word, as in "Lunch --- $5", only leads the eye. */
+  private void dropLeader(int first) {
+    int last = first;
+    while (line.at(last).kind == Kind.MINUS
+        && line.at(last + 1).kind == Kind.MINUS
+        && line.at(last).touches(line.at(last + 1))) {
+      last++;
+    }
+    if (last > first && (line.at(first - 1).isProse() || line.at(last + 1).isProse())) {
+      line.tokens.subList(first, last + 1).forEach(Token::ignore);
     }
   }
 

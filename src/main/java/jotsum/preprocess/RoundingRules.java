@@ -13,7 +13,7 @@ final class RoundingRules {
 
   static List<Rule> rules() {
     return List.of(
-        rule(CONVERSION, "VALUE rounded? TO" + PLACES, "rounding.toPlaces(a, b)")
+        rule(CONVERSION, "VALUE rounded? TO|with" + PLACES, "rounding.toPlaces(a, b)")
             .help("A to N dp", "Rounds to decimal places.")
             .example("2/7 to 3 dp", "0.286"),
         rule(CONVERSION, "VALUE rounded up to" + PLACES, "rounding.upToPlaces(a, b)")
@@ -31,11 +31,20 @@ final class RoundingRules {
             .example("41 rounded up to nearest 5", "45"),
         rule(CONVERSION, "VALUE rounded? down to nearest? TERM|SCALE", "rounding.down(a, b)")
             .example("49 rounded down to nearest 5", "45"),
-        rule(CONVERSION, "VALUE rounded up (?! to )", "rounding.up(a, number('1'))")
+        rule(
+                CONVERSION,
+                "VALUE (?: rounded up (?! to ) | rounded? up to nearest_whole )",
+                "rounding.up(a, number('1'))")
             .example("4.1 rounded up", "5"),
-        rule(CONVERSION, "VALUE rounded down (?! to )", "rounding.down(a, number('1'))")
+        rule(
+                CONVERSION,
+                "VALUE (?: rounded down (?! to ) | rounded? down to nearest_whole )",
+                "rounding.down(a, number('1'))")
             .example("4.9 rounded down", "4"),
-        rule(CONVERSION, "VALUE rounded (?! to|up|down )", "rounding.nearest(a, number('1'))")
+        rule(
+                CONVERSION,
+                "VALUE (?: rounded (?! to|up|down ) | rounded? to nearest_whole )",
+                "rounding.nearest(a, number('1'))")
             .help("A rounded", "Rounds to a whole number; add up or down to choose.")
             .example("4.5 rounded", "5"));
   }

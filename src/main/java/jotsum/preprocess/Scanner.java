@@ -217,7 +217,9 @@ final class Scanner {
       return Token.of(Kind.VALUE, at, at + 2, new Reference.Stack(Reference.Stack.WHOLE));
     }
     Token before = line.last();
-    boolean word = before.kind == Kind.WORD && before.meaning.keyword == null;
+    boolean word =
+        before.kind == Kind.WORD
+            && (before.meaning.keyword == null || before.meaning.is(Meaning.Trait.CHARGE));
     if (before.endsOperand() || word || Character.isLetter(line.charAt(at + 1))) {
       Token sign = new Token(Kind.AT_SIGN, at, at + 1);
       sign.soft = true;

@@ -31,8 +31,8 @@ final class SpokenNumbers {
     }
     int end = Numerals.hasOrdinalEnding(line, i) ? i + 2 : i + 1;
     boolean power = line.at(end).word().equals("power");
-    Token base = line.at(i - 3);
-    if (power || (end == line.size() && base.endsOperand())) {
+    boolean inFormula = line.at(i - 3).endsOperand() && (i == 3 || line.isOperator(line.at(i - 4)));
+    if (power || (end == line.size() && inFormula)) {
       Token exponent = line.at(i);
       line.merge(i, power ? end : end - 1, Kind.NUMBER, Amount.of(exponent.number()));
       line.at(i - 2).kind = Kind.POWER;
@@ -94,7 +94,12 @@ final class SpokenNumbers {
     if (afterUnit && whole.meaning.is(Meaning.Trait.ARTICLE)) {
       units = Num.ONE;
     }
-    if (units == null || (afterUnit && line.at(and + 3).meaning.longName)) {
+    Token next = line.at(and + 3);
+    boolean ownShare =
+        afterUnit
+            ? next.meaning.longName
+            : isMoneySign(line.at(and - 2)) && next.kind == Kind.WORD && next.meaning.scale == null;
+    if (units == null || ownShare) {
       return;
     }
     if (whole.kind != Kind.NUMBER) {
