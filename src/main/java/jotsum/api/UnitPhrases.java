@@ -170,6 +170,9 @@ public final class UnitPhrases {
     Unit last = parts.get(parts.size() - 1);
     if (second.isPlain() && NEXT_SMALLER.containsKey(last.id())) {
       second = Amount.of(second.number(), Units.of(NEXT_SMALLER.get(last.id())));
+      if (second.to(last, context).number().compareTo(Num.ONE) >= 0) {
+        throw apart();
+      }
     }
     if (!second.unit().measures(last.dimension())
         || last.isScale()

@@ -80,7 +80,7 @@ final class ArithmeticRules {
             .example("$60 a day for 5 days", "$300.00"),
         rule(
                 PRODUCT,
-                "(?<! increase|decrease|multiply|divide ) QUANTITY|NAME by QUANTITY|NAME",
+                "(?<! increase|decrease|multiply|divide ) QUANTITY by QUANTITY",
                 "multiply(a, b)")
             .help("A by B", "The product of two measures.")
             .example("3 m by 4 m", "12 m²"),

@@ -59,11 +59,12 @@ final class Numerals {
     if (line.at(i + 1).kind == Kind.OPEN && token.touches(line.at(i + 1))) {
       return;
     }
-    Num step =
-        line.at(i - 1).word().equals("nearest") ? SpokenNumbers.fractionOf(token.meaning) : null;
+    Num fraction = SpokenNumbers.fractionOf(token.meaning);
     Token before = line.at(i - 1);
-    if (step != null) {
-      token.become(Kind.NUMBER, Amount.of(step));
+    if (fraction != null && before.word().equals("nearest")) {
+      token.become(Kind.NUMBER, Amount.of(fraction));
+    } else if (fraction != null && token.word().equals("half") && next.longName) {
+      weakNumber(token, fraction);
     } else if (token.meaning.scale != null
         && (before.kind == Kind.DIVIDE || before.word().equals("per"))) {
       token.become(Kind.NUMBER, Amount.of(token.meaning.scale));
@@ -155,13 +156,23 @@ final class Numerals {
     return switch (line.textOf(word)) {
       case "k" -> Num.of(1_000);
       case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
-      case "M" -> Num.of(1_000_000);
+      case "M" -> !money && isConvertedToLength(line, at) ? null : Num.of(1_000_000);
       case "m", "MM" -> money && (touches || isLast(line, at)) ? Num.of(1_000_000) : null;
       case "mil", "mill" -> money ? Num.of(1_000_000) : null;
       case "b", "B", "bil" -> money ? Num.of(1_000_000_000) : null;
       case "T" -> money && touches ? Num.of(1_000_000_000_000L) : null;
       default -> null;
     };
+  }
+
+  /** In "5 M in CM" the capitals are only a habit. */
+  private static boolean isConvertedToLength(TokenLine line, int at) {
+    Kind keyword = line.at(at + 1).meaning.keyword;
+    Meaning target = line.at(at + 2).meaning;
+    List<Unit> units = target.units.isEmpty() ? target.looseUnits : target.units;
+    return keyword != null
+        && keyword.converts()
+        && units.stream().anyMatch(unit -> unit.measures(Dimension.LENGTH));
   }
 
   private static boolean isLast(TokenLine line, int at) {

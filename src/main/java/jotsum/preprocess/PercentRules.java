@@ -41,7 +41,10 @@ final class PercentRules {
         rule(PRODUCT, "VALUE (?: on | increase on|of ) VALUE" + INNERMOST, "percent.on(a, b)")
             .help("N% on A", "The amount with the share added.")
             .example("15% on 80", "92"),
-        rule(PRODUCT, "VALUE off|discount on|of|off|from? VALUE" + INNERMOST, "percent.off(a, b)")
+        rule(
+                PRODUCT,
+                "VALUE (?: off on|of|off|from? | discount on|of|off|from ) VALUE" + INNERMOST,
+                "percent.off(a, b)")
             .help("N% off A", "The amount with the share taken off. Also “discount on”.")
             .example("25% discount on $40", "$30.00"),
         rule(PRODUCT, "PERCENT decrease on|of VALUE", "percent.off(a, b)")
@@ -109,11 +112,12 @@ final class PercentRules {
         rule(PHRASE, "increase VALUE by VALUE", "add(a, b)")
             .help("increase A by N%", "The amount with the share added.")
             .example("increase 200 by 5%", "210"),
-        rule(PHRASE, "VALUE increased by VALUE", "add(a, b)").example("200 increased by 5%", "210"),
+        rule(PHRASE, "VALUE increased|up by VALUE", "add(a, b)")
+            .example("200 increased by 5%", "210"),
         rule(PHRASE, "decrease VALUE by VALUE", "subtract(a, b)")
             .help("decrease A by N%", "The amount with the share taken off.")
             .example("decrease 200 by 5%", "190"),
-        rule(PHRASE, "VALUE decreased by VALUE", "subtract(a, b)")
+        rule(PHRASE, "VALUE decreased|down by VALUE", "subtract(a, b)")
             .example("200 decreased by 5%", "190"),
         rule(PHRASE, "VALUE is to VALUE as VALUE is to what", "everyday.proportion(a, b, c)")
             .help("A is to B as C is to what", "The rule of three.")

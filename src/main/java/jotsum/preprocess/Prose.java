@@ -246,29 +246,26 @@ final class Prose {
     }
   }
 
-  /** The words of "half board", "bed & breakfast" and "2 days off + 1". */
+  /** The words of "half board" and "bed & breakfast". */
   private void dropIdleWord(int i) {
     Token token = line.at(i);
     Token before = line.at(i - 1);
     Token next = line.at(i + 1);
     boolean adjective =
-        token.kind.isKeyword() && token.meaning.is(Meaning.Trait.ADJECTIVE) && next.isProse();
+        token.kind.isKeyword()
+            && token.meaning.is(Meaning.Trait.ADJECTIVE)
+            && (next.isProse()
+                || (next.meaning.is(Meaning.Trait.ARTICLE) && line.at(i + 2).isProse()));
     boolean ampersand =
         token.kind == AMPERSAND
             && before.isProse()
             && next.isProse()
             && !line.beside(i, -1).endsOperand();
-    boolean particle =
-        token.meaning.is(Meaning.Trait.PARTICLE)
-            && token.kind.isKeyword()
-            && before.kind == Kind.UNIT
-            && (next.kind == Kind.PLUS || next.kind == Kind.MINUS)
-            && !next.touches(line.at(i + 2));
 
     if (adjective) {
       Slips.checkName(line, next);
     }
-    if (adjective || ampersand || particle) {
+    if (adjective || ampersand) {
       token.ignore();
     }
   }

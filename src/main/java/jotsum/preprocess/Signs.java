@@ -120,6 +120,8 @@ final class Signs {
         throw Everyday.range().at(line.at(i - 1).start, line.at(i + 1).end);
       }
       out.add(token);
+    } else if (!attached && endsPhrase(token)) {
+      out.add(token);
     } else if ((afterWord && !attached && token.word().isEmpty())
         || (token.kind == Kind.PLUS && !line.beside(i, 1).startsOperand())) {
       // "v - 15%" lacks its first operand; it is not minus fifteen percent.
@@ -127,6 +129,15 @@ final class Signs {
     } else if (token.kind == Kind.MINUS) {
       out.add(token.as(Kind.NEG));
     }
+  }
+
+  /** In "10% off + $3" the sign starts a new term; it is not the sign of what is taken off. */
+  private boolean endsPhrase(Token sign) {
+    Token word = previous();
+    return word.kind.isKeyword()
+        && (sign.kind == Kind.PLUS
+            || word.meaning.is(Meaning.Trait.PARTICLE)
+            || word.meaning.is(Meaning.Trait.CHARGE));
   }
 
   /** An unspaced rising pair, as in 100-150, $100-$150 or 5kg-10kg. */

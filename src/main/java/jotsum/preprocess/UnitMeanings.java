@@ -22,6 +22,8 @@ final class UnitMeanings {
             && next.kind == Kind.UNIT
             && next.measures(Dimension.TEMPERATURE)) {
           line.merge(i, i + 1, Kind.UNIT, next.units.get(0)).units = List.of(next.units.get(0));
+        } else if (token.value instanceof Unit unit && unit.id().equals("deg")) {
+          takeStep(line, i);
         } else if (line.textOf(token).equals("m") && isMinutes(line, i)) {
           token.units = List.of(Units.of("min"));
           token.value = token.units.get(0);
@@ -39,6 +41,18 @@ final class UnitMeanings {
           token.ignore();
         }
       }
+    }
+  }
+
+  /** In "20 °C - 5°" the degrees are a step on that scale. */
+  private static void takeStep(TokenLine line, int i) {
+    Kind sign = line.at(i - 2).kind;
+    if ((sign == Kind.PLUS || sign == Kind.MINUS)
+        && line.at(i - 3).value instanceof Unit scale
+        && scale.isScale()) {
+      Token degrees = line.at(i);
+      degrees.units = List.of(Units.of(scale.factor().isOne() ? "deltaC" : "deltaF"));
+      degrees.value = degrees.units.get(0);
     }
   }
 
@@ -110,6 +124,14 @@ final class UnitMeanings {
       return;
     }
     token.value = token.units.get(0);
+    if (isPrice(line, i)) {
+      token.value =
+          token.units.stream()
+              .filter(unit -> unit.measures(Dimension.MONEY))
+              .findFirst()
+              .orElseThrow();
+      return;
+    }
     for (int certain = 1; certain >= 0; certain--) {
       for (Unit unit : token.units) {
         if (hasCompany(line, i, unit, certain == 1)) {
@@ -118,6 +140,16 @@ final class UnitMeanings {
         }
       }
     }
+  }
+
+  /** "Pounds per" is money when it is per a weight, or when the line asks for money. */
+  private static boolean isPrice(TokenLine line, int i) {
+    Kind next = line.at(i + 1).kind;
+    boolean asksMoney = line.last().isMoney() && line.at(line.size() - 2).kind.converts();
+    return (next == Kind.PER || next == Kind.DIVIDE)
+        && line.at(i + 2).kind == Kind.UNIT
+        && canMeasure(line.at(i), Dimension.MONEY)
+        && (line.at(i + 2).measures(Dimension.MASS) || (asksMoney && !line.has(Kind.CURRENCY)));
   }
 
   /** Whether another unit in the line measures the same, or is as electrical as this one. */

@@ -2,7 +2,6 @@ package jotsum.value;
 
 /** The same amount in another unit. */
 public final class Conversion {
-  private static final Dimension VOLUME_PER_LENGTH = Dimension.NONE.times(Dimension.LENGTH, 2);
 
   private static final Dimension SPEED = Dimension.LENGTH.times(Dimension.TIME, -1);
 
@@ -26,18 +25,17 @@ public final class Conversion {
 
   /** Fuel use and speed are both given either way up: mpg and L/100km, km/h and min/km. */
   private static boolean areReciprocal(Unit from, Unit to) {
-    return !from.measures(to.dimension())
-        && ((isFuelUse(from) && isFuelUse(to)) || (isPace(from) && isPace(to)));
-  }
-
-  private static boolean isPace(Unit unit) {
-    return Math.abs(unit.dimension().asPowerOf(SPEED)) == 1;
+    return from.dimension().powerOf(Dimension.LENGTH) != 0
+        && from.dimension().times(to.dimension(), 1).isNone()
+        && from.currency().isEmpty()
+        && isRatio(from)
+        && isRatio(to);
   }
 
   /** Tells litres per kilometre from an area, which has the same dimension. */
-  private static boolean isFuelUse(Unit unit) {
-    if (Math.abs(unit.dimension().asPowerOf(VOLUME_PER_LENGTH)) != 1) {
-      return false;
+  private static boolean isRatio(Unit unit) {
+    if (unit.measures(SPEED)) {
+      return true;
     }
     UnitDef def = unit.single();
     return def == null
