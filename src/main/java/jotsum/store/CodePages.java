@@ -102,7 +102,9 @@ final class CodePages {
       boolean eastAsian = (c >= 0x3000 && c <= 0x303F) || (c >= 0xFF00 && c <= 0xFF5E) || c == '￥';
       boolean vowelSign = Character.getType(c) == Character.NON_SPACING_MARK && before > 0x7F;
       boolean crowded = LONE_SIGNS.indexOf(c) >= 0 && (before > 0xA0 || (after > 0xA0 && c != '¿'));
-return !eastAsian && !vowelSign && (SIGNS.indexOf(c) < 0 || crowded || (inWord && "’´–—·\u00A0\u00AD".indexOf(c) < 0));
+      return !eastAsian
+          && !vowelSign
+          && (SIGNS.indexOf(c) < 0 || crowded || (inWord && "’´–—·\u00A0\u00AD".indexOf(c) < 0));
     }
     UnicodeScript script = UnicodeScript.of(c);
     boolean capitalInWord =
