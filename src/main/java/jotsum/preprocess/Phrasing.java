@@ -24,6 +24,8 @@ final class Phrasing {
       } else if (token.kind == Kind.PERCENT_SIGN) {
         phrasing.nameCharge(i);
         phrasing.moveCharge(i);
+      } else if (token.kind == Kind.NAME) {
+        phrasing.nameCharge(i);
       } else if (token.kind == Kind.COMMA) {
         phrasing.joinParts(i);
       } else if (token.kind == Kind.FUNCTION && token.word().equals("round")) {

@@ -32,6 +32,7 @@ final class Reader {
       Goals.apply(line);
       MathWords.bracketArguments(line);
       if (!mayCalculate(line, valueExpected)) {
+        Slips.checkAssertion(line);
         return null;
       }
       Phrasing.apply(line);

@@ -137,6 +137,9 @@ final class Signs {
     return word.kind.isKeyword()
         && (sign.kind == Kind.PLUS
             || word.meaning.is(Meaning.Trait.PARTICLE)
+            || (word.meaning.is(Meaning.Trait.ADJECTIVE)
+                && out.size() > 1
+                && out.get(out.size() - 2).endsOperand())
             || word.meaning.is(Meaning.Trait.CHARGE));
   }
 

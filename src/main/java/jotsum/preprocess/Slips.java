@@ -24,6 +24,13 @@ final class Slips {
     }
   }
 
+  /** An assertion whose only name is misspelt must not pass as a sentence. */
+  static void checkAssertion(TokenLine line) {
+    if (line.at(0).word().equals("assert") && line.at(1).isProse()) {
+      checkName(line, Diagnosis.phraseAround(line, 1));
+    }
+  }
+
   static void checkName(TokenLine line, Token word) {
     String text = line.textOf(word);
     String name = Spelling.nearest(text, line.names.all());

@@ -273,6 +273,10 @@ final class WordChoice {
     if (!of && tag.kind == Kind.NUMBER && line.at(i + 2).kind == Kind.COMMA) {
       return false;
     }
+    if (line.at(i - 1).endsOperand() && line.isOperator(line.at(i + 1))) {
+      // "$100 total + $30 tip" only describes the amount.
+      return true;
+    }
     String name = tag.kind == Kind.TAG && tag.value instanceof Text text ? text.text() : "";
     boolean takesNext = !name.isEmpty() || tag.word().equals("above");
     int last = takesNext ? i + (of ? 2 : 1) : i;
