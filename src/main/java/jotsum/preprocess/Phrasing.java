@@ -3,8 +3,11 @@ package jotsum.preprocess;
 import java.util.Collections;
 import java.util.List;
 import jotsum.api.Finance;
+import jotsum.value.Amount;
 import jotsum.value.Dimension;
+import jotsum.value.Num;
 import jotsum.value.Unit;
+import jotsum.value.Units;
 
 /** Puts other ways of saying a phrase into the form that its rule has. */
 final class Phrasing {
@@ -154,18 +157,24 @@ final class Phrasing {
   private void readFrequency(int i) {
     Token word = line.at(i);
     String period = Finance.PERIODS.get(word.word());
+    Token amount = line.beside(i, -1);
+    boolean measured =
+        amount.kind == Kind.UNIT
+            || amount.kind == Kind.NAME
+            || line.at(line.tokens.indexOf(amount) - 1).kind == Kind.CURRENCY;
     if (period == null
-        || !line.beside(i, -1).endsOperand()
+        || !measured
         || line.tokens.subList(i, line.size()).stream()
             .noneMatch(token -> token.measures(Dimension.TIME))) {
       return;
     }
-    List<Unit> units = line.lexicon().lookUp(period).units;
-    if (units.isEmpty()) {
-      throw TokenLine.error(word, "Write this as a rate, such as “/ (" + period + "s)”");
+    String[] countAndUnit = period.split(" ", -1);
+    word.units = List.of(Units.of(countAndUnit[countAndUnit.length - 1]));
+    word.become(Kind.UNIT, word.units.get(0));
+    if (countAndUnit.length > 1) {
+      line.tokens.add(
+          i, Token.of(Kind.NUMBER, word.start, word.start, Amount.of(Num.parse(countAndUnit[0]))));
     }
-    word.units = units;
-    word.become(Kind.UNIT, units.get(0));
     line.tokens.add(i, new Token(Kind.PER, word.start, word.start));
   }
 }

@@ -28,9 +28,6 @@ public final class Preprocessor {
       Pattern.compile("[\\p{So}&&[^°℃℉]][\\p{So}\\p{Sk}\\p{M}]*+ ++(?=\\p{L}{2})");
   private static final Pattern TIMES_LETTER = Pattern.compile("[xX] ++\\d");
 
-  /** What can only go on from the answer above, even after a label: "Tax: + 10%", "Each: / 4". */
-  private static final Pattern ADJUSTMENT = Pattern.compile("[*/] .*|[-+] ++[\\d.,]++ ?% *+");
-
   private static final Pattern BOLD =
       Pattern.compile("(?<!\\S)\\*\\*([^* ][^*]*+)(?<! )\\*\\*(?!\\S)");
   private static final Pattern RULER = Pattern.compile("[-=_*~+. ]{3,}+");
@@ -307,9 +304,8 @@ public final class Preprocessor {
         parsed.label = original.substring(at, colon).strip();
         parsed.tags = Labels.tags(text.substring(at, colon));
         mark(colon + 1 - at, Reading.LABEL);
-        if (at < text.length()
-            && "+-*/".indexOf(text.charAt(at)) >= 0
-            && here(ADJUSTMENT).matches()) {
+        if (text.startsWith("* ", at) || text.startsWith("/ ", at)) {
+          // "Each: / 4" can only go on from the answer above.
           parsed.dependsOnAbove = true;
           parsed.continues = answerAbove;
         }

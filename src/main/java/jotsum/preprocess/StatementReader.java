@@ -165,7 +165,9 @@ final class StatementReader {
     }
     Statement statement = new Statement();
     int equals = equalsSign(start, end);
-    if (equals < 0 || !definition(statement, start, equals, end)) {
+    if (equals < 0
+        || text.lastIndexOf(" only if ", equals) >= start
+        || !definition(statement, start, equals, end)) {
       calculate(statement, start, end, List.of(), "");
     }
     return statement;
