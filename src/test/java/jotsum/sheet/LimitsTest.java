@@ -37,7 +37,7 @@ class LimitsTest {
     sheets.put("f(n) = f(n + 1)\nf(1)", "too deeply");
     sheets.put("f(n) = if n < 1 then 1 else f(n - 1) + f(n - 1)\nf(200)", "too long");
     sheets.put(repeated("a = 7", "a = a * a", 40), "too large");
-    sheets.put(repeated("a = [1, 2]", "a = [a, a]", 40), "too long");
+    sheets.put(repeated("a = [1, 2]", "a = [a, a]", 40), "too large");
     sheets.put(repeated("a = 2 m", "a = a * a / 2", 40), "too large");
     sheets.put(repeated("a = x + 1", "a = a * a", 40), "degree");
     sheets.put("1 + ".repeat(250_000) + "1", "too long");
