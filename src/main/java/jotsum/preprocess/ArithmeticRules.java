@@ -48,7 +48,10 @@ final class ArithmeticRules {
         rule(OPERAND, "(?: half of? VALUE | VALUE halved )", "divide(a, number('2'))")
             .help("half of A", "Half of an amount.")
             .example("half of 90", "45"),
-        rule(OPERAND, "(?: twice|double VALUE | VALUE doubled )", "multiply(a, number('2'))")
+        rule(
+                OPERAND,
+                "(?: twice|double VALUE | VALUE doubled | VALUE twice END )",
+                "multiply(a, number('2'))")
             .help("twice A", "Double an amount.")
             .example("twice 21", "42"),
         rule(OPERAND, "(?: triple VALUE | VALUE tripled )", "multiply(a, number('3'))")

@@ -83,7 +83,10 @@ final class Scanner {
         continue;
       }
       Token token = null;
-      if (NumberReader.isNumeral(c) || startsDecimals(line, at, marks)) {
+      if (line.hasLetters && NumberReader.isDigit(c)) {
+        token = Words.nameStartingWithDigits(line, at);
+      }
+      if (token == null && (NumberReader.isNumeral(c) || startsDecimals(line, at, marks))) {
         token = DateLiterals.read(line, at);
         if (token != null
             && openQuestions > 0

@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import java.util.List;
 import jotsum.value.CalcException;
+import jotsum.value.Num;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Statement {
   Purpose purpose = Purpose.ANSWER;
   String name = "";
   int parameters;
+  Num count = Num.ONE;
   int start;
   int end;
   @Nullable Step root;
@@ -40,6 +42,11 @@ public final class Statement {
   /** The name, function, unit, prefix or currency that it defines, as written. */
   public String name() {
     return name;
+  }
+
+  /** How much of its currency a rate is given for: 100 in {@code 100 JPY = 0.65 USD}. */
+  public Num count() {
+    return count;
   }
 
   public int parameterCount() {

@@ -11,6 +11,7 @@ import jotsum.preprocess.Statement.Purpose;
 import jotsum.value.CalcException;
 import jotsum.value.Dimension;
 import jotsum.value.Monomial;
+import jotsum.value.Num;
 import jotsum.value.Options;
 import jotsum.value.Unit;
 import jotsum.value.UnitDef;
@@ -234,7 +235,7 @@ final class StatementReader {
     spans.add(match.start(group), match.end(group), Reading.DEFINITION);
   }
 
-  /** What cannot be a name is a label: "12 eggs = $3", "Hotel (2 nights) = $180". */
+  /** What cannot be a name is a label: "Hotel (2 nights) = $180". */
   private boolean caption(Statement statement, int start, int equals, int end) {
     parsed.label = text.substring(start, equals).strip();
     spans.add(start, equals + 1, Reading.LABEL);
@@ -283,21 +284,34 @@ final class StatementReader {
     if (known || asks) {
       return false;
     }
-    if (!match.group(1).equals("1")) {
-      return !word.meaning.isUnit()
-          && word.named == 0
-          && caption(statement, match.start(), equals, end);
+    if (!match.group(1).equals("1") && !word.meaning.isUnit() && word.named == 0) {
+      // "2024 sales = 500" is a name that starts with digits.
+      statement.purpose = Purpose.NAME;
+      statement.name = text.substring(match.start(), match.end(2));
+      spans.add(match.start(), match.end(2), Reading.DEFINITION);
+      calculate(statement, equals + 1, end, List.of(), "");
+      return true;
     }
     UnitDef def =
         word.meaning.units.isEmpty() || word.end != match.end(2)
             ? null
             : word.meaning.units.get(0).single();
     boolean currency = def != null && def.isCurrency();
+    statement.count = Num.parse(match.group(1));
+    if (!statement.count.isOne()
+        && (!currency || statement.count.isZero() || isSameCurrency(name, equals, end))) {
+      return false;
+    }
     spans.add(match.start(1), match.end(1), Reading.NUMBER);
     define(statement, currency ? Purpose.RATE : Purpose.UNIT, match);
     statement.name = def != null && currency ? def.id() : name;
     calculate(statement, equals + 1, end, List.of(), "");
     return true;
+  }
+
+  /** "100 USD = 40 USD + 60 USD" is a claim, and sets no rate. */
+  private boolean isSameCurrency(String name, int equals, int end) {
+    return text.substring(equals, end).contains(name);
   }
 
   /** {@code €1 = $1.10} says the same as {@code 1 EUR = 1.10 USD}. */

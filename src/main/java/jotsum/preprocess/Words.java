@@ -47,6 +47,20 @@ final class Words {
     return token.named == 0 ? joined(line, token) : token;
   }
 
+  /** A user's name such as "2024 sales"; null when these digits are just a number. */
+  static @Nullable Token nameStartingWithDigits(TokenLine line, int start) {
+    int end = start;
+    while (NumberReader.isDigit(line.charAt(end))) {
+      end++;
+    }
+    boolean wordNext = line.charAt(end) == ' ' && Character.isLetter(line.charAt(end + 1));
+    if (!wordNext || (line.names.probe(line.text.substring(start, end)) & Names.BEGINNING) == 0) {
+      return null;
+    }
+    Token token = longest(line, start, end);
+    return token.named == 0 ? null : token;
+  }
+
   private static Token longest(TokenLine line, int start, int atomEnd) {
     Token token = new Token(Kind.WORD, start, atomEnd);
     Lexicon lexicon = line.lexicon();

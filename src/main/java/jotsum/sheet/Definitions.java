@@ -38,7 +38,9 @@ final class Definitions {
         throw new CalcException(
             "A rate needs an amount above zero in another currency: 1 EUR = 1.1 USD");
       }
-      return price.to(Units.of(price.unit().currency()), context);
+      return price
+          .with(price.number().divide(statement.count()))
+          .to(Units.of(price.unit().currency()), context);
     }
     if (purpose == Statement.Purpose.PREFIX) {
       Amount factor = Arithmetic.asAmount(worth);

@@ -56,7 +56,9 @@ class JotsumTest {
     assertThat(own.calculate("3 EUR in USD").value()).isEqualTo("6");
     assertThat(own.calculate("3 EUR in GBP").message()).contains("no rate for GBP");
     assertThat(own.calculate("tomorrow").value()).isEqualTo("2026-03-11");
-    assertThat(jotsum.calculate("triple(2)").kind()).isEqualTo(Answer.Kind.ERROR);
+    assertThat(jotsum.calculate("number before 2").text()).isEqualTo("2");
+    assertThat(jotsum.withUnit("box", "2").calculate("2 crates in kg").kind())
+        .isEqualTo(Answer.Kind.ERROR);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -59,10 +60,19 @@ public final class ToolDriver {
     } else {
       // The robot types faster than any hand, and would outrun the focus after a Tab.
       for (String part : text.split("(?<=\t)", -1)) {
+        Component typedInto = ask(ToolDriver::focusOwner);
         window.type(part);
         window.robot().waitForIdle();
+        if (part.endsWith("\t")) {
+          eventually(
+              () -> assertThat(ask(ToolDriver::focusOwner)).isNotNull().isNotSameAs(typedInto));
+        }
       }
     }
+  }
+
+  private static Component focusOwner() {
+    return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
   }
 
   public void choose(String name, String pattern) {
