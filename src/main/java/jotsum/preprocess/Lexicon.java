@@ -34,6 +34,7 @@ final class Lexicon {
   private final Map<String, Builtin> builtins = new HashMap<>();
   private final Map<String, List<String>> listed = new HashMap<>();
   private final Map<String, List<Unit>> currencyNames = new HashMap<>();
+  private final Set<String> signs = new HashSet<>();
   private final Set<String> beginnings = new HashSet<>();
   private final Map<String, Meaning> remembered = new ConcurrentHashMap<>();
 
@@ -77,6 +78,8 @@ final class Lexicon {
   private void addCurrencies(Collection<Currencies.Entry> entries, String local) {
     for (Currencies.Entry entry : entries) {
       noteAll(entry.signs());
+      signs.addAll(entry.signs());
+      signs.add(entry.sign());
       for (String name : entry.names()) {
         List<Unit> units = currencyNames.computeIfAbsent(noted(name), k -> new ArrayList<>());
         boolean isLocal = entry.unit().size().currency().equals(local);
@@ -223,7 +226,7 @@ final class Lexicon {
     } else if (coded != null && !coded.wordLike() && units.isEmpty()) {
       units.add(Unit.of(coded.unit()));
     }
-    Currencies.Entry signed = Currencies.bySign(spelling, locale);
+    Currencies.Entry signed = signs.contains(spelling) ? Currencies.bySign(spelling, locale) : null;
     if (signed != null) {
       addNew(units, Unit.of(signed.unit()));
     }

@@ -64,6 +64,7 @@ final class Words {
   private static Token longest(TokenLine line, int start, int atomEnd) {
     Token token = new Token(Kind.WORD, start, atomEnd);
     Lexicon lexicon = line.lexicon();
+    boolean builtInGoesOn = true;
     for (int end = atomEnd; ; ) {
       String spelling = line.text.substring(start, end);
       String key = Spelling.key(spelling);
@@ -74,7 +75,9 @@ final class Words {
       }
       named &= ~Names.BEGINNING;
       // A name needs no look at the built-in words, unless it could be taken for a unit.
-      Meaning meaning = named != 0 && hasDigit(spelling) ? Meaning.NONE : lexicon.lookUp(spelling);
+      boolean ownOnly = !builtInGoesOn || (named != 0 && hasDigit(spelling));
+      Meaning meaning = ownOnly ? Meaning.NONE : lexicon.lookUp(spelling);
+      builtInGoesOn = meaning.beginning;
       if (end == atomEnd || named != 0 || meaning.isKnown()) {
         token.end = end;
         token.named = named;

@@ -20,8 +20,11 @@ final class Memo {
   /** How often the line has passed a limit. */
   int refusals;
 
-  /** The result last handed out, which is handed out again while it still holds. */
-  @Nullable Result published;
+  /** The last result, if it rests on no other line. */
+  @Nullable Result settled;
+
+  private @Nullable Result published;
+  private @Nullable Result lastCompared;
 
   private @Nullable ParsedLine parsed;
   private Probes.Asked probes = Probes.Asked.NOTHING;
@@ -71,6 +74,17 @@ final class Memo {
 
   void remember(int statement, Outcome outcome) {
     outcomes[statement] = outcome;
+  }
+
+  /** The result to hand out: the one handed out before, for as long as it shows the same. */
+  Result publish(Result result) {
+    Result known = published;
+    if (known == null || (result != lastCompared && !known.showsAs(result))) {
+      known = result;
+      published = result;
+    }
+    lastCompared = result == settled ? result : null;
+    return known;
   }
 
   /** Draws again, and gives a line that passed a limit another try. */

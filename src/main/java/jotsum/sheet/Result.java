@@ -74,6 +74,26 @@ final class Result implements LineResult {
     this.options = options;
   }
 
+  /** Whether it is a plain answer that rests on nothing but its own text and the settings. */
+  boolean isSelfContained() {
+    return value != null
+        && role == Role.PLAIN
+        && state == State.ACTIVE
+        && parsed.box() == ' '
+        && name.isEmpty()
+        && parsed.statements().size() == 1
+        && !parsed.statements().get(0).hasReferences()
+        && outcome != null
+        && outcome.time() == null
+        && outcome.rates() == null
+        && outcome.seed() < 0;
+  }
+
+  /** Whether a self-contained result can serve again as it is. */
+  boolean standsAt(int line, ParsedLine reading, Options settings, int groupDepth) {
+    return index == line && parsed == reading && depth == groupDepth && options.equals(settings);
+  }
+
   /** Whether nothing that a caller can ask differs. */
   @SuppressWarnings("ReferenceEquality") // The same outcome, not a like one.
   boolean showsAs(Result other) {

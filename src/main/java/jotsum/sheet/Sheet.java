@@ -94,11 +94,7 @@ public final class Sheet {
     List<Result> results = walk(lines, cancelled).results;
     List<LineResult> published = new ArrayList<>(results.size());
     for (Result result : results) {
-      Memo memo = memos.get(result.index);
-      if (memo.published == null || !memo.published.showsAs(result)) {
-        memo.published = result;
-      }
-      published.add(memo.published);
+      published.add(memos.get(result.index).publish(result));
     }
     return Collections.unmodifiableList(published);
   }

@@ -112,11 +112,20 @@ final class Walk {
       }
     }
     inComment = parsed.opensComment();
+    Result settled = memo.settled;
+    if (settled != null && settled.standsAt(index, parsed, options, groups.depth())) {
+      results.add(settled);
+      groups.checkChoice(settled);
+      count(settled);
+      above = settled;
+      return;
+    }
     Result line = new Result(index, memo.text, parsed, options);
     line.depth = groups.depth();
     results.add(line);
     if (form == Form.CONTENT || form == Form.CLOSING) {
       visitContent(line, memo);
+      memo.settled = line.isSelfContained() ? line : null;
     } else {
       visitOther(line, memo);
     }
