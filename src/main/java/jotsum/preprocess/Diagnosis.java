@@ -96,14 +96,14 @@ final class Diagnosis {
     }
     for (int end = last + 1; line.at(end).isProse() || line.at(end).kind.isKeyword(); end++) {
       // A name may hold keywords: "number of people".
-      Token longer = new Token(Kind.WORD, line.at(first).start, line.at(end).end);
+      Token longer = stretch(line.at(first), line.at(end));
       if (end > first + LONGEST_NAME) {
         break;
       } else if (Spelling.nearest(line.textOf(longer), line.names.all()) != null) {
         return longer;
       }
     }
-    Token phrase = new Token(Kind.WORD, line.at(first).start, line.at(last).end);
+    Token phrase = stretch(line.at(first), line.at(last));
     boolean isName = Spelling.nearest(line.textOf(phrase), line.names.all()) != null;
     if (first == last || isName) {
       return first == last ? line.at(i) : phrase;
@@ -191,5 +191,10 @@ final class Diagnosis {
     }
     CalcException missing = TokenLine.error(operator, "“" + sign + "” needs a number after it");
     return after.kind == Kind.EDGE ? missing.unfinished() : missing;
+  }
+
+  /** The text from one token to another, which a pass may have moved in front of it. */
+  private static Token stretch(Token one, Token other) {
+    return new Token(Kind.WORD, Math.min(one.start, other.start), Math.max(one.end, other.end));
   }
 }

@@ -53,7 +53,16 @@ public final class Preprocessor {
       boolean inComment,
       boolean answerAbove,
       boolean listAbove) {
-    return new Pass(line, options, names, answerAbove, listAbove, null).parse(inComment);
+    try {
+      return new Pass(line, options, names, answerAbove, listAbove, null).parse(inComment);
+    } catch (RuntimeException | StackOverflowError unforeseen) {
+      // A fault of Jotsum's own in one line must not cost the others their answers.
+      Statement failed = new Statement();
+      failed.error = new CalcException(CalcException.UNFORESEEN, unforeseen).at(0, line.length());
+      ParsedLine parsed = new ParsedLine();
+      parsed.statements = List.of(failed);
+      return parsed;
+    }
   }
 
   /** How far a line is indented, with a tab as four spaces. */

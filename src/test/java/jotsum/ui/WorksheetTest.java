@@ -208,6 +208,19 @@ class WorksheetTest extends SharedWindow {
   }
 
   @Test
+  void aPlotThatAppearsAboveTheCaretLeavesItInView() {
+    app.showSheet("1\n".repeat(60) + "end");
+    app.putCaretAt("end");
+    TestWindow.perform(() -> app.area().replaceSelection("\nplot x^2 from 0 to 6\nhere"));
+    int row = app.placeOf("plot").y;
+    eventually(() -> assertThat(app.placeOf("here").y).isGreaterThan(row + 150));
+    eventually(
+        () ->
+            assertThat(TestWindow.ask(() -> app.area().getVisibleRect().getMaxY()))
+                .isGreaterThan(app.placeOf("here").y));
+  }
+
+  @Test
   void anInputMethodsTextIsTypedOnceAndMovesNoAnswer() {
     app.showSheet("5\n6");
     int below = app.placeOf("6").y;

@@ -54,7 +54,10 @@ final class Lifted implements Builtin.Body {
           : work.apply(new Call(name, arguments, context));
     } catch (CalcException problem) {
       boolean named = problem.isLimit() || problem.getMessage().startsWith(name);
-      throw named ? problem : new CalcException(name + ": " + problem.getMessage());
+      // "Cannot add…" is plain as it is, and a total does not show that it calls sum.
+      throw named || name.equals("sum")
+          ? problem
+          : new CalcException(name + ": " + problem.getMessage());
     }
   }
 

@@ -3,6 +3,7 @@ package jotsum.ui.editor;
 import java.awt.Rectangle;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
@@ -62,7 +63,11 @@ final class Display implements LiveResults.Listener {
     answers.setWaiting(false);
     folds.refresh();
     if (reshaped) {
+      boolean caretInView = area.sheetLayout().linesIn(canvas.getVisibleRect()).contains(caretLine);
       relayout();
+      if (caretInView) {
+        SwingUtilities.invokeLater(this::revealCaretLine);
+      }
     }
     for (int index : area.sheetLayout().linesIn(canvas.getVisibleRect())) {
       repaintChanges(index, before[index], document.line(index).result);
@@ -71,6 +76,15 @@ final class Display implements LiveResults.Listener {
       gutter.repaint();
     }
     refreshed();
+  }
+
+  /** A plot or table that appears above the caret must not push it out of sight. */
+  private void revealCaretLine() {
+    int line = area.caretLine();
+    if (!area.sheetLayout().linesIn(canvas.getVisibleRect()).contains(line)) {
+      area.scrollRectToVisible(
+          new Rectangle(0, area.sheetLayout().top(line), 1, area.sheetLayout().face().rowHeight));
+    }
   }
 
   private void repaintChanges(int index, @Nullable LineResult before, @Nullable LineResult now) {

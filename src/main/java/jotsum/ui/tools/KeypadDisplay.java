@@ -88,7 +88,11 @@ final class KeypadDisplay extends Card {
     LineResult result = cleared.getAsBoolean() ? null : ToolContext.lineInView(results, index);
     wording.cancel();
     pause.stop();
-    if (result == null) {
+    boolean textAbove =
+        result != null
+            && result.kind() == LineResult.Kind.TEXT
+            && results.get(index).input().isBlank();
+    if (result == null || textAbove) {
       answeredLine = -1;
       line.setText("");
       show("0", "text", "", "muted");
