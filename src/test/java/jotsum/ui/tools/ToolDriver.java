@@ -78,7 +78,14 @@ public final class ToolDriver {
   public void choose(String name, String pattern) {
     JComboBox<?> box = (JComboBox<?>) window.part(name);
     eventually(() -> assertThat(ask(box::getItemCount)).isPositive());
-    new JComboBoxFixture(window.robot(), box).selectItem(Pattern.compile(pattern));
+    JComboBoxFixture fixture = new JComboBoxFixture(window.robot(), box);
+    // On a busy machine the robot's click can land before the list is on the screen.
+    eventually(
+        () -> {
+          fixture.selectItem(Pattern.compile(pattern));
+          window.robot().waitForIdle();
+          assertThat(fixture.selectedItem()).matches(pattern);
+        });
   }
 
   public void expect(String name, String text) {
