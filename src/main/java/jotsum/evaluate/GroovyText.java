@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import jotsum.api.OptionWriter;
 import jotsum.format.PlainText;
 import jotsum.preprocess.Rule;
 import jotsum.preprocess.Step;
@@ -54,15 +55,7 @@ public final class GroovyText {
           options.zone().getId(),
           used.now().toInstant().toString());
     }
-    if (!options.angle().equals("rad")) {
-      line("option", "angle", options.angle());
-    }
-    if (options.precision() != Options.DEFAULT_PRECISION) {
-      line("option", "precision", Integer.toString(options.precision()));
-    }
-    if (!options.holidays().isEmpty()) {
-      line("option", "holidays", options.holidays());
-    }
+    OptionWriter.changed(options).forEach((name, value) -> line("option", name, value));
     if (used.usedRandom()) {
       line("option", "seed", Long.toString(used.seed()));
     }

@@ -70,7 +70,6 @@ final class Bases {
   }
 
   private static boolean converts(Token word) {
-    Kind kind = word.meaning.keyword;
-    return word.kind.converts() || (kind != null && kind.converts());
+    return word.kind.converts() || word.meaning.converts();
   }
 }

@@ -30,10 +30,7 @@ final class Brackets {
   }
 
   private static boolean isFunction(Token token) {
-    Builtin builtin = token.meaning.builtin;
-    return token.named != 0
-        ? (token.named & Names.FUNCTION) != 0
-        : builtin != null && builtin.use() != Builtin.Use.CONSTANT;
+    return token.named != 0 ? (token.named & Names.FUNCTION) != 0 : token.meaning.isFunction();
   }
 
   /** Whether the comma of {@code 1,200} at this place separates two arguments. */

@@ -107,7 +107,7 @@ final class DateLiterals {
     String text = line.text.substring(start, found.end());
     Token before = line.last();
     boolean startsWithDigit = NumberReader.isDigit(text.charAt(0));
-    if (startsWithDigit && DateNotes.isMoney(before) && before.end == start) {
+    if (startsWithDigit && before.mayBeMoney() && before.end == start) {
       return true;
     }
     boolean yearless = found.kind() != Kind.WRITTEN_TIME && found.spelling().indexOf('-') < 3;

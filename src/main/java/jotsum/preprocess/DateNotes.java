@@ -1,17 +1,9 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
-import static jotsum.preprocess.DateWords.isDateOrTime;
-
 import java.util.List;
-import java.util.Set;
-import jotsum.value.Dimension;
-import jotsum.value.Unit;
 
 /** Sets aside a date that only says when an amount arose: "March 5 lunch $12", "5 km today". */
 final class DateNotes {
-  private static final Set<Kind> PARTS =
-      Set.of(Kind.PLACE, Kind.NEXT, Kind.PREVIOUS, Kind.THIS, Kind.FIRST_DAY, Kind.LAST_DAY);
 
   private final TokenLine line;
 
@@ -31,7 +23,7 @@ final class DateNotes {
   }
 
   private static boolean isPart(Token token) {
-    return isDateOrTime(token) || PARTS.contains(token.kind);
+    return DateWords.startsDate(token) || token.kind == Kind.PLACE;
   }
 
   /** The last token of a date with its time and place, or of a span of those. */
@@ -51,7 +43,7 @@ final class DateNotes {
   private static boolean isJoint(Token token) {
     return token.kind == Kind.TO
         || token.kind == Kind.COMMA
-        || is(token, "at", "on", "in", "to", "until", "through", "and");
+        || token.is("at", "on", "in", "to", "until", "through", "and");
   }
 
   private void judge(int first, int last) {
@@ -61,22 +53,22 @@ final class DateNotes {
       return;
     }
     if (isCaption(first, last)) {
-      DateWords.setAside(line.at(last + 1), true);
+      line.at(last + 1).makeFiller();
     } else if (isConnected(first, last)
         || mayCombine(run, line.at(first - 1), line.at(last + 1))
         || !hasOtherAmount(inWords)) {
       return;
     }
-    run.forEach(token -> DateWords.setAside(token, false));
+    run.forEach(Token::makeProse);
     Token before = line.at(first - 1);
     if (before.kind == Kind.COMMA
-        || is(
-            before, "on", "at", "in", "by", "for", "of", "from", "until", "since", "before",
-            "after", "between")) {
-      DateWords.setAside(before, false);
+        || before.is(
+            "on", "at", "in", "by", "for", "of", "from", "until", "since", "before", "after",
+            "between")) {
+      before.makeProse();
     }
     if (line.at(last + 1).kind == Kind.COMMA) {
-      DateWords.setAside(line.at(last + 1), true);
+      line.at(last + 1).makeFiller();
     }
   }
 
@@ -84,7 +76,7 @@ final class DateNotes {
   private boolean isCaption(int first, int last) {
     Token dash = line.at(last + 1);
     Token next = line.at(last + 2);
-    boolean words = next.isProse() && next.named == 0 && !next.meaning.isKnown();
+    boolean words = next.isUnknownWord();
     boolean clock =
         !DateWords.isTime(line.at(last))
             && next.kind == Kind.WRITTEN_TIME
@@ -103,26 +95,25 @@ final class DateNotes {
                 token ->
                     token.kind == Kind.TO
                         || token.kind == Kind.WRITTEN_DAYS
-                        || is(token, "to", "until", "through"));
-    boolean joined = after.meaning.keyword != null && !is(after, "for", "on", "in", "at");
+                        || token.is("to", "until", "through"));
+    boolean joined = after.meaning.keyword != null && !after.is("for", "on", "in", "at");
     boolean length = false;
     for (int i = 0; i < line.size(); i++) {
       length |= line.at(i).kind == Kind.NUMBER && DateWords.unitOfTime(line.at(i + 1)) != null;
     }
-    boolean lasting = span || (is(before, "for") && run.get(0).kind == Kind.WRITTEN_TIME);
+    boolean lasting = span || (before.is("for") && run.get(0).kind == Kind.WRITTEN_TIME);
     return (lasting && hasRate())
         || (length && (span || joined || run.stream().anyMatch(DateWords::isTime)));
   }
 
   private boolean hasRate() {
     return line.has(Kind.DIVIDE)
-        || line.tokens.stream()
-            .anyMatch(token -> is(token, "per", "a", "an") || token.meaning.perUnit);
+        || line.has(token -> token.is("per", "a", "an") || token.meaning.perUnit);
   }
 
   private boolean isConnected(int first, int last) {
     Token before = line.neighbour(first, -1);
-    Token earlier = line.neighbour(line.tokens.indexOf(before), -1);
+    Token earlier = line.neighbour(line.indexOf(before), -1);
     Token after = line.at(last + 1);
     if (isAside(first, last) || standsInSum(first, last)) {
       return false;
@@ -134,21 +125,21 @@ final class DateNotes {
         earlier.kind == Kind.MEASURE
             || DateWords.unitOfTime(earlier) != null
             || DateWords.mayHoldDate(earlier)
-            || is(earlier, "ago");
+            || earlier.is("ago");
     if (led
-        && is(
-            before, "after", "before", "from", "ago", "to", "until", "through", "since", "between",
+        && before.is(
+            "after", "before", "from", "ago", "to", "until", "through", "since", "between",
             "and")) {
       return true;
     }
 
     return earlier.kind == Kind.MEASURE
-        || (is(before, "in", "to") && is(earlier, "date"))
-        || (is(before, "at") && (is(earlier, "ago", "hence") || line.has(Kind.HENCE)))
-        || ((is(after, "at") || after.kind == Kind.AT_SIGN) && hasRate())
-        || is(after, "to", "through", "until", "as", "rounded", "hence", "ago")
-        || (is(after, "in") && DateWords.unitOfTime(line.at(last + 2)) != null)
-        || (is(after, "and") && is(before, "between"));
+        || (before.is("in", "to") && earlier.is("date"))
+        || (before.is("at") && (earlier.is("ago", "hence") || line.has(Kind.HENCE)))
+        || ((after.is("at") || after.kind == Kind.AT_SIGN) && hasRate())
+        || after.is("to", "through", "until", "as", "rounded", "hence", "ago")
+        || (after.is("in") && DateWords.unitOfTime(line.at(last + 2)) != null)
+        || (after.is("and") && before.is("between"));
   }
 
   /** "$45 (March 5)". */
@@ -168,10 +159,10 @@ final class DateNotes {
   private boolean standsInSum(int first, int last) {
     Kind sign = line.at(last + 1).kind;
     return (sign == Kind.PLUS || sign == Kind.MINUS)
-        && (isMoney(line.at(last + 2)) || isMoney(line.at(last + 3)))
+        && (line.at(last + 2).mayBeMoney() || line.at(last + 3).mayBeMoney())
         && !isSign(line.at(first - 1))
         && !line.has(Kind.MEASURE)
-        && line.tokens.subList(0, first).stream().anyMatch(DateNotes::isMoney);
+        && line.has(0, first, Token::mayBeMoney);
   }
 
   private boolean isSign(Token token) {
@@ -179,10 +170,10 @@ final class DateNotes {
         token.meaning.keyword != null && token.named == 0 ? token.meaning.keyword : token.kind;
     boolean sign = !kind.isKeyword() && line.grammar.binding(kind) != Level.LAST;
     return (sign && kind != Kind.AT_SIGN)
-        || is(token, "x")
+        || token.is("x")
         || kind == Kind.QUESTION
         || kind == Kind.OTHERWISE
-        || is(token, "then", "else");
+        || token.is("then", "else");
   }
 
   /** A date in figures gives way only to money, a quantity or a sum: not to "room 12". */
@@ -192,15 +183,10 @@ final class DateNotes {
       boolean unit = next.meaning.isUnit() && next.meaning.keyword == null;
       if (line.at(i).kind == Kind.NUMBER
           && !line.at(i).weak
-          && (anyNumber || unit || isMoney(line.at(i - 1)) || isSign(next))) {
+          && (anyNumber || unit || line.at(i - 1).mayBeMoney() || isSign(next))) {
         return true;
       }
     }
     return false;
-  }
-
-  static boolean isMoney(Token word) {
-    List<Unit> units = word.meaning.units;
-    return !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
   }
 }

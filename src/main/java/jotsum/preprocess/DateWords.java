@@ -1,7 +1,6 @@
 package jotsum.preprocess;
 
 import java.util.List;
-import java.util.Set;
 import jotsum.value.Dimension;
 import jotsum.value.Places;
 import jotsum.value.Text;
@@ -10,39 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the dates, times and places among a line's words. */
 final class DateWords {
-  /** Words that can make a line one about time, besides the names of days. */
-  private static final Set<String> LEADS =
-      Set.of(
-          "now",
-          "noon",
-          "midnight",
-          "time",
-          "date",
-          "next",
-          "last",
-          "this",
-          "previous",
-          "until",
-          "since",
-          "between",
-          "through",
-          "ago",
-          "hence",
-          "difference",
-          "time difference",
-          "timestamp",
-          "week number",
-          "weekday",
-          "day of year",
-          "day",
-          "days",
-          "weeks",
-          "workdays",
-          "months",
-          "hours",
-          "week",
-          "month",
-          "year");
 
   private DateWords() {}
 
@@ -65,7 +31,7 @@ final class DateWords {
         if (isDateOrTime(token)) {
           return true;
         }
-      } else if (LEADS.contains(token.word())
+      } else if (token.has(Trait.TIMELY)
           || DayWords.mayStart(line, token)
           || (token.meaning.keyword == Kind.IN
               && line.at(i - 1).kind != Kind.NUMBER
@@ -112,17 +78,6 @@ final class DateWords {
         || token.meaning.reference != null;
   }
 
-  /** Whether a token is this word, in English or by translation, and no name of the user's. */
-  static boolean is(Token token, String... words) {
-    Kind other = token.meaning.otherKeyword;
-    for (int i = 0; token.named == 0 && i < words.length; i++) {
-      if (token.word().equals(words[i]) || (other != null && other.toString().equals(words[i]))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The unit of time or of workdays that a word can be, or null. */
   static @Nullable Unit unitOfTime(Token token) {
     for (Unit unit : token.kind == Kind.WORD ? token.meaning.units : List.<Unit>of()) {
@@ -137,12 +92,13 @@ final class DateWords {
     return token.value instanceof Text text ? text.text() : "";
   }
 
-  /** Makes a token a word that no later pass takes for anything. */
-  static void setAside(Token token, boolean filler) {
-    token.ignore();
-    token.named = 0;
-    token.value = null;
-    token.meaning = new Meaning();
-    token.meaning.filler = filler;
+  static boolean startsDate(Token token) {
+    Kind kind = token.kind;
+    return isDateOrTime(token)
+        || kind == Kind.NEXT
+        || kind == Kind.PREVIOUS
+        || kind == Kind.THIS
+        || kind == Kind.FIRST_DAY
+        || kind == Kind.LAST_DAY;
   }
 }

@@ -1,7 +1,5 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
-
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +69,7 @@ final class DayWords {
   static void apply(TokenLine line) {
     DayWords words = new DayWords(line);
     for (int i = 0; i < line.size(); i++) {
-      if (line.at(i).kind == Kind.WORD && line.at(i).named == 0) {
+      if (line.at(i).isFreeWord()) {
         words.readWord(i);
       }
     }
@@ -113,8 +111,8 @@ final class DayWords {
     // Easter and Christmas are also islands, each with a zone of its own.
     Token asked = line.at(i - 2);
     boolean place =
-        is(line.at(i + 1), "island")
-            || (is(line.at(i - 1), "in") && (is(asked, "time") || DateWords.isTime(asked)));
+        line.at(i + 1).is("island")
+            || (line.at(i - 1).is("in") && (asked.is("time") || DateWords.isTime(asked)));
     if (place || !NAMED.containsKey(wordOf(line, line.at(i)))) {
       return false;
     }
@@ -152,11 +150,10 @@ final class DayWords {
   /** "Sat" and "sun" are days only beside a date, a time, or a word that needs one. */
   private boolean standsAsWeekday(int i) {
     Token next = line.neighbour(i, 1);
-    next =
-        next.kind == Kind.COMMA || is(next, "at") ? line.at(line.tokens.indexOf(next) + 1) : next;
-    boolean joined = is(next, "to", "through") || next.kind == Kind.MINUS;
+    next = next.kind == Kind.COMMA || next.is("at") ? line.from(next, 1) : next;
+    boolean joined = next.is("to", "through") || next.kind == Kind.MINUS;
     return DateWords.isDateOrTime(next)
-        || is(line.at(i - 1), "next", "last", "this", "until", "since")
+        || line.at(i - 1).is("next", "last", "this", "until", "since")
         || (joined && (isWeekday(line.at(i + 2).word()) || DateWords.isTime(line.at(i + 2))))
         || line.at(i - 2).kind == Kind.WEEKDAY;
   }
@@ -166,29 +163,28 @@ final class DayWords {
     boolean measured =
         DateWords.unitOfTime(line.at(i - 2)) != null && line.at(i - 3).kind != Kind.NUMBER;
     boolean bounded =
-        is(line.at(i - 2), "end", "start", "beginning", "day")
+        line.at(i - 2).is("end", "start", "beginning", "day")
             || line.at(i - 2).kind == Kind.WEEKDAY;
-    return is(before, "next", "last", "until", "since", "start", "end")
-        || (is(before, "in", "of") && (measured || bounded))
-        || (is(before, "to", "through", "and") && DateWords.isDateOrTime(line.at(i - 2)))
-        || (is(line.at(i + 1), "to", "through", "and")
+    return before.is("next", "last", "until", "since", "start", "end")
+        || (before.is("in", "of") && (measured || bounded))
+        || (before.is("to", "through", "and") && DateWords.isDateOrTime(line.at(i - 2)))
+        || (line.at(i + 1).is("to", "through", "and")
             && (DateLiterals.month(line, line.at(i + 2)) > 0
                 || line.at(i + 2).kind == Kind.WRITTEN_DATE));
   }
 
   private static void weak(Token token, Kind kind, String spelling) {
     token.become(kind, new Text(spelling));
-    token.weak = true;
-    token.soft = true;
+    token.weaken();
   }
 
   /** {@code second Sunday of May}, {@code last Friday in March 2027}. */
   private void readNthWeekday(int i) {
-    boolean figure = line.at(i).kind == Kind.NUMBER && is(line.at(i + 1), "st", "nd", "rd", "th");
+    boolean figure = line.at(i).kind == Kind.NUMBER && line.at(i + 1).is("st", "nd", "rd", "th");
     int weekday = i + (figure ? 2 : 1);
     String month = DateWords.spelling(line.at(weekday + 2));
     if (line.at(weekday).kind != Kind.WEEKDAY
-        || !is(line.at(weekday + 1), "of", "in")
+        || !line.at(weekday + 1).is("of", "in")
         || !month.contains("month ")) {
       return;
     }
@@ -196,7 +192,7 @@ final class DayWords {
         figure
             ? "?12345".indexOf(line.textOf(line.at(i)))
             : ORDINALS.indexOf(line.at(i).word()) - 1;
-    if ((nth >= 1 && nth <= 5) || is(line.at(i), "last")) {
+    if ((nth >= 1 && nth <= 5) || line.at(i).is("last")) {
       String day =
           month.replace("month ", "") + "/" + nth + "/" + DateWords.spelling(line.at(weekday));
       weak(line.merge(i, weekday + 2, Kind.WRITTEN_DATE, new Text(day)), Kind.WRITTEN_DATE, day);
@@ -207,14 +203,14 @@ final class DayWords {
   private void readNeighbour(int i) {
     Token token = line.at(i);
     Token next = line.at(i + 1);
-    if (token.kind != Kind.WORD || !is(token, "next", "last", "previous", "this")) {
+    if (token.kind != Kind.WORD || !token.is("next", "last", "previous", "this")) {
       return;
     }
     if (takePeriod(next)
         || next.kind == Kind.WEEKDAY
         || next.kind == Kind.MONTH
         || next.kind == Kind.WRITTEN_DATE) {
-      token.kind = is(token, "next") ? Kind.NEXT : is(token, "this") ? Kind.THIS : Kind.PREVIOUS;
+      token.kind = token.is("next") ? Kind.NEXT : token.is("this") ? Kind.THIS : Kind.PREVIOUS;
       if (next.kind == Kind.WEEKDAY && Spelling.isIdeograph(line.charAt(token.start))) {
         // 下周五 is the Friday of next week: its "week" serves twice.
         line.tokens.add(i + 1, Token.of(Kind.PERIOD, token.end, token.end, Units.of("week")));
@@ -238,17 +234,17 @@ final class DayWords {
   /** {@code end of the month}, {@code first day of next year}, {@code start of March}. */
   private void readBoundary(int i) {
     Token first = line.at(i);
-    int of = is(first, "first", "last") && is(line.at(i + 1), "day") ? i + 2 : i + 1;
-    boolean bound = of > i + 1 || is(first, "start", "beginning", "end");
+    int of = first.is("first", "last") && line.at(i + 1).is("day") ? i + 2 : i + 1;
+    boolean bound = of > i + 1 || first.is("start", "beginning", "end");
     if (!bound || first.kind != Kind.WORD) {
       return;
     }
     // German says "Ende März".
-    int last = is(line.at(of), "of") ? of : of - 1;
+    int last = line.at(of).is("of") ? of : of - 1;
     Token what = line.neighbour(last, 1);
     boolean led = what.kind == Kind.NEXT || what.kind == Kind.PREVIOUS || what.kind == Kind.THIS;
     if (led || takePeriod(what) || DateWords.spelling(what).contains("month ")) {
-      Kind kind = is(first, "end", "last") ? Kind.LAST_DAY : Kind.FIRST_DAY;
+      Kind kind = first.is("end", "last") ? Kind.LAST_DAY : Kind.FIRST_DAY;
       line.merge(i, last, kind, new Text("")).meaning = first.meaning;
     }
   }

@@ -35,8 +35,8 @@ final class Diagnosis {
               || (before.kind == Kind.COMMA && after.kind.closes());
       boolean attached =
           after.kind == Kind.MINUS
-              && !line.at(line.tokens.indexOf(after) - 1).touches(after)
-              && after.touches(line.at(line.tokens.indexOf(after) + 1));
+              && !line.from(after, -1).touches(after)
+              && after.touches(line.from(after, 1));
       boolean supplied =
           after.startsOperand()
               || after.kind == Kind.UNIT
@@ -67,7 +67,7 @@ final class Diagnosis {
     if (word.isProse()
         && lead.isKeyword()
         && !line.beside(i, 1).startsOperand()
-        && line.beside(line.tokens.indexOf(line.neighbour(i, -1)), -1).endsOperand()) {
+        && line.beside(line.indexOf(line.neighbour(i, -1)), -1).endsOperand()) {
       if (lead == Kind.of("only if")) {
         throw Slips.unknown(line, phraseAround(line, i));
       }

@@ -20,12 +20,11 @@ final class ExpressionReader {
   private final Spans spans;
   private final @Nullable List<String> described;
 
-  ExpressionReader(
-      Scanner scanner, ParsedLine parsed, Spans spans, @Nullable List<String> described) {
-    this.scanner = scanner;
-    this.parsed = parsed;
-    this.spans = spans;
-    this.described = described;
+  ExpressionReader(LineReader line) {
+    scanner = line.scanner;
+    parsed = line.parsed;
+    spans = line.spans;
+    described = line.described;
   }
 
   /**
@@ -68,9 +67,9 @@ final class ExpressionReader {
           0,
           List.of(
               Token.of(Kind.VALUE, start, start, new Reference.Name(key)),
-              new Token(Kind.of(operator), start, start),
-              new Token(Kind.OPEN, start, start)));
-      line.tokens.add(new Token(Kind.CLOSE, line.end, line.end));
+              Token.implied(Kind.of(operator), start),
+              Token.implied(Kind.OPEN, start)));
+      line.tokens.add(Token.implied(Kind.CLOSE, line.end));
     } else if (parsed.continues
         && (line.isOperator(line.at(0)) || line.at(0).word().equals("x"))
         && parsed.statements.isEmpty()
@@ -101,8 +100,7 @@ final class ExpressionReader {
     }
     Token words = new Token(Kind.WORD, line.start, line.end);
     boolean replaces = (line.names.probe(Spelling.key(statement.name)) & ~Names.BEGINNING) != 0;
-    boolean formula =
-        line.tokens.stream().anyMatch(token -> line.isOperator(token) && token.word().isEmpty());
+    boolean formula = line.has(token -> line.isOperator(token) && token.word().isEmpty());
     if (replaces || formula || statement.purpose == Purpose.FUNCTION) {
       int first =
           IntStream.range(0, line.size())

@@ -171,7 +171,7 @@ final class Goals {
         letters.add(line.textOf(token));
       }
     }
-    boolean names = line.tokens.subList(1, end).stream().anyMatch(token -> token.kind == Kind.NAME);
+    boolean names = line.has(1, end, token -> token.kind == Kind.NAME);
     if (letters.contains("x") || (letters.size() == 1 && !(names && line.has(Kind.UNIT)))) {
       makeUnknown(letters.contains("x") ? "x" : letters.iterator().next(), end);
     }
@@ -192,8 +192,7 @@ final class Goals {
     int start = line.at(from).start;
     Text title = new Text(Comments.revealed(line.text.substring(start, line.at(to - 1).end)));
     line.tokens.addAll(
-        from,
-        List.of(Token.of(Kind.TITLE, start, start, title), new Token(Kind.LEADS, start, start)));
+        from, List.of(Token.of(Kind.TITLE, start, start, title), Token.implied(Kind.LEADS, start)));
   }
 
   private void markTable() {

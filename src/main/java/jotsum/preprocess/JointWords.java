@@ -1,6 +1,5 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
 import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
@@ -35,8 +34,8 @@ final class JointWords {
     boolean fromHour =
         joint.kind == Kind.MINUS && isHour(line, left) && right.kind == Kind.WRITTEN_TIME;
     dash |= fromHour;
-    if (dash || is(joint, "to", "until", "through", "and")) {
-      if (!is(joint, "and") || is(line.at(i - 2), "between")) {
+    if (dash || joint.is("to", "until", "through", "and")) {
+      if (!joint.is("and") || line.at(i - 2).is("between")) {
         takeBareHour(i);
         shareYear(left, right);
       }
@@ -49,15 +48,15 @@ final class JointWords {
       joint.kind = (dash ? times || spelled : spaced) ? Kind.TO : Kind.MINUS;
     } else if (dates && joint.kind == Kind.WORD) {
       chooseSense(joint, DateWords.isTime(left), DateWords.isTime(right));
-    } else if (i == 0 && is(joint, "at", "on", "in") && startsDate(right)) {
-      DateWords.setAside(joint, true);
-    } else if (i == 0 && is(joint, "from") && startsDate(right) && hasEndAfter(line, i)) {
+    } else if (i == 0 && joint.is("at", "on", "in") && DateWords.startsDate(right)) {
+      joint.makeFiller();
+    } else if (i == 0 && joint.is("from") && DateWords.startsDate(right) && hasEndAfter(line, i)) {
       joint.kind = Kind.of("from");
     }
     boolean recurs =
         joint.kind == Kind.NEXT
             || joint.kind == Kind.PREVIOUS
-            || is(joint, "since", "to", "through", "and");
+            || joint.is("since", "to", "through", "and");
     if (recurs && spelling(right).equals("2-29")) {
       right.value = new Text("some 2-29");
     }
@@ -65,26 +64,15 @@ final class JointWords {
 
   /** Other languages have one word for "in" and "at", or for "at" and "through". */
   private static void chooseSense(Token joint, boolean afterTime, boolean beforeTime) {
-    if (!afterTime && beforeTime && is(joint, "at", "in")) {
+    if (!afterTime && beforeTime && joint.is("at", "in")) {
       joint.kind = Kind.of("at");
-    } else if (afterTime == beforeTime && is(joint, "through")) {
+    } else if (afterTime == beforeTime && joint.is("through")) {
       joint.kind = Kind.of("through");
     }
   }
 
-  static boolean startsDate(Token token) {
-    Kind kind = token.kind;
-    return isDateOrTime(token)
-        || kind == Kind.NEXT
-        || kind == Kind.PREVIOUS
-        || kind == Kind.THIS
-        || kind == Kind.FIRST_DAY
-        || kind == Kind.LAST_DAY;
-  }
-
   static boolean hasEndAfter(TokenLine line, int from) {
-    return line.tokens.subList(from, line.size()).stream()
-        .anyMatch(token -> is(token, "to", "until", "through"));
+    return line.has(from, line.size(), token -> token.is("to", "until", "through"));
   }
 
   /** Under a label, "March 5 - March 12" is a stay and not minus a week. */
@@ -148,7 +136,7 @@ final class JointWords {
       boolean counted =
           beyond.meaning.keyword == null
               ? beyond.meaning.isUnit()
-              : is(beyond, "dp", "decimal places", "sf");
+              : beyond.is("dp", "decimal places", "sf");
       if (!counted && beyond.kind != Kind.PERCENT_SIGN) {
         right.become(Kind.WRITTEN_TIME, asClock(right));
       }

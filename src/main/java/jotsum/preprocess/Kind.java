@@ -140,6 +140,7 @@ final class Kind {
   static final Kind EQUALS = of("=");
   static final Kind TILDE = of("~");
   static final Kind AT_SIGN = of("@");
+  static final Kind AMPERSAND = of("&");
   static final Kind AND = of("and");
   static final Kind OR = of("or");
   static final Kind NOT = of("not");

@@ -149,7 +149,7 @@ final class Lexicon {
       case "covers _" -> meaning.reach = Reference.Reach.valueOf(parts[1].toUpperCase(Locale.ROOT));
       case "trait _" -> {
         meaning.traits = new HashSet<>(meaning.traits);
-        meaning.traits.add(Meaning.Trait.valueOf(parts[1].toUpperCase(Locale.ROOT)));
+        meaning.traits.add(Trait.valueOf(parts[1].toUpperCase(Locale.ROOT)));
       }
       case "function _" -> meaning.builtin = builtins.get(parts[1]);
       case "per _" -> {

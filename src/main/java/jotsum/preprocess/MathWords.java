@@ -30,8 +30,7 @@ final class MathWords {
         splitUnknowns(line, i);
       } else if (token.word().equals("rnd") && line.at(i + 1).kind != Kind.OPEN) {
         token.become(Kind.CONSTANT, Catalogue.function("rand"));
-        token.weak = true;
-        token.soft = true;
+        token.weaken();
       } else if (token.word().equals("factorial") && isPostfix(line, i)) {
         token.kind = Kind.BANG;
       } else if (POWERS_IN_WORDS.contains(token.word()) && isThing(line.at(i + 1))) {
@@ -55,7 +54,7 @@ final class MathWords {
     int start = line.at(i).start;
     Token pi = Token.of(Kind.CONSTANT, start, start + 1, Catalogue.function("pi"));
     line.tokens.set(i, Words.read(line, start + 1));
-    line.tokens.addAll(i, List.of(pi, new Token(Kind.TIMES, pi.end, pi.end)));
+    line.tokens.addAll(i, List.of(pi, Token.implied(Kind.TIMES, pi.end)));
   }
 
   /** Books write sin²(x) for a square and sin⁻¹(x) for an inverse. */
@@ -87,10 +86,7 @@ final class MathWords {
   }
 
   private static boolean isThing(Token word) {
-    return word.kind == Kind.WORD
-        && word.named == 0
-        && !word.meaning.isKnown()
-        && word.end - word.start > 2;
+    return word.isFreeWord() && !word.meaning.isKnown() && word.end - word.start > 2;
   }
 
   /**
@@ -122,8 +118,8 @@ final class MathWords {
       }
       last += fraction ? 2 : 0;
       if (last > first && line.at(last + 1).kind != Kind.POWER) {
-        line.tokens.add(last + 1, new Token(Kind.CLOSE, line.at(last).end, line.at(last).end));
-        line.tokens.add(first, new Token(Kind.OPEN, line.at(first).start, line.at(first).start));
+        line.tokens.add(last + 1, Token.implied(Kind.CLOSE, line.at(last).end));
+        line.tokens.add(first, Token.implied(Kind.OPEN, line.at(first).start));
       } else if (last > first) {
         throw TokenLine.error(
             line.at(last + 1), "Put brackets around what " + line.textOf(line.at(i)) + " works on");

@@ -11,20 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class Meaning {
   static final Meaning NONE = new Meaning();
 
-  /** How a word behaves among others; the word file says what each means. */
-  enum Trait {
-    PREPOSITION,
-    ARTICLE,
-    POSTFIX,
-    CHARGE,
-    GAIN,
-    ADJECTIVE,
-    PARTICLE,
-    WORD_LIKE,
-    AFTER_INCHES,
-    LINE
-  }
-
   Set<Trait> traits = Set.of();
 
   /** In English and lower case: the word itself, or what the locale's word stands for. */
@@ -88,5 +74,19 @@ final class Meaning {
 
   boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** The units that it is exactly, or else in another letter case. */
+  List<Unit> anyUnits() {
+    return units.isEmpty() ? looseUnits : units;
+  }
+
+  /** Whether it is "in", "to" or "as", before words have their kinds. */
+  boolean converts() {
+    return keyword != null && keyword.converts();
+  }
+
+  boolean isFunction() {
+    return builtin != null && builtin.use() != Builtin.Use.CONSTANT;
   }
 }

@@ -1,6 +1,5 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
 import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
@@ -30,52 +29,43 @@ final class MeasureWords {
   /** The "days" of {@code days until}, {@code days between} and {@code days in March}. */
   private void readMeasure(int i) {
     Token token = line.at(i);
-    Unit unit = is(token, "nights", "sleeps") ? Units.of("day") : DateWords.unitOfTime(token);
-    boolean any = token.kind == Kind.WORD && is(token, "time", "how long", "duration");
+    Unit unit = token.is("nights", "sleeps") ? Units.of("day") : DateWords.unitOfTime(token);
+    boolean any = token.kind == Kind.WORD && token.is("time", "how long", "duration");
     Token before = line.at(i - 1);
     boolean counted =
         before.kind == Kind.NUMBER
             || before.meaning.number != null
-            || is(before, "a", "an", "per", "in", "to")
+            || before.is("a", "an", "per", "in", "to")
             || (before.kind == Kind.DIVIDE && before.touches(token));
     if ((unit == null && !any)
         || counted
-        || (token.named != 0 && is(line.at(i + 1), "to", "in", "from", "before"))) {
+        || (token.named != 0 && line.at(i + 1).is("to", "in", "from", "before"))) {
       return;
     }
     int link = i + 1;
-    while (is(
-        line.at(link),
-        "left",
-        "remaining",
-        "are",
-        "is",
-        "there",
-        "it",
-        "have",
-        "passed",
-        "elapsed")) {
+    while (line.at(link)
+        .is("left", "remaining", "are", "is", "there", "it", "have", "passed", "elapsed")) {
       link++;
     }
     Token word = line.at(link);
     Token next = line.neighbour(link, 1);
-    boolean dated = JointWords.startsDate(next);
+    boolean dated = DateWords.startsDate(next);
     boolean valued =
         dated
             || next.kind == Kind.NUMBER
             || next.kind == Kind.OPEN
             || next.meaning.builtin != null
             || DateWords.mayHoldDate(next);
-    boolean left = link > i + 1 && is(line.at(i + 1), "left", "remaining");
+    boolean left = link > i + 1 && line.at(i + 1).is("left", "remaining");
     if (left
-        && is(word, "in", "of")
+        && word.is("in", "of")
         && (next.kind == Kind.THIS
             || DayWords.takePeriod(next)
             || spelling(next).contains("month "))) {
-      line.tokens.add(link + 1, new Token(Kind.LAST_DAY, word.end, word.end));
+      line.tokens.add(link + 1, Token.implied(Kind.LAST_DAY, word.end));
       word.kind = Kind.of("until");
-    } else if ((is(word, "until") && valued)
-        || (is(word, "to", "before")
+    } else if ((word.is("until") && valued)
+        || (word.is("to", "before")
             && (dated
                 || (next.named != 0
                     && !next.meaning.isUnit()
@@ -83,30 +73,28 @@ final class MeasureWords {
       word.kind = Kind.of("until");
       comeRound(link);
     } else if (valued
-        && (is(word, "between")
-            || (is(word, "since") && !(is(word, "from") && JointWords.hasEndAfter(line, link))))) {
-      word.kind = Kind.of(is(word, "since") ? "since" : "between");
-    } else if (is(word, "from")
+        && (word.is("between")
+            || (word.is("since") && !(word.is("from") && JointWords.hasEndAfter(line, link))))) {
+      word.kind = Kind.of(word.is("since") ? "since" : "between");
+    } else if (word.is("from")
         && (dated || DateWords.mayHoldDate(next))
         && JointWords.hasEndAfter(line, link)) {
       word.kind = Kind.of("from");
-    } else if (is(word, "in") && !any && (dated || isYear(link + 1, unit))) {
+    } else if (word.is("in") && !any && (dated || isYear(link + 1, unit))) {
       word.kind = Kind.IN;
-    } else if (i + 1 == line.size() && is(before, "how many") && is(line.at(0), "until")) {
+    } else if (i + 1 == line.size() && before.is("how many") && line.at(0).is("until")) {
       // Chinese asks last: "until October 1, how many days".
       line.at(0).kind = Kind.of("until");
       comeRound(0);
-      DateWords.setAside(
-          line.at(i - 2).kind == Kind.WORD && line.at(i - 2).named == 0 ? line.at(i - 2) : before,
-          true);
+      (line.at(i - 2).isFreeWord() ? line.at(i - 2) : before).makeFiller();
     } else {
       return;
     }
     token.become(Kind.MEASURE, unit != null ? unit : new Text("time"));
     token.named = 0;
     for (int j = 0; j < link; j++) {
-      if (j > i || (is(line.at(j), "how many", "number", "of") && j >= i - 2)) {
-        DateWords.setAside(line.at(j), true);
+      if (j > i || (line.at(j).is("how many", "number", "of") && j >= i - 2)) {
+        line.at(j).makeFiller();
       }
     }
   }
@@ -140,17 +128,17 @@ final class MeasureWords {
   private void readFact(int i) {
     Token token = line.at(i);
     boolean single = isDateOrTime(line.at(i + 3)) && i + 4 == line.size();
-    if (is(token, "what") && is(line.at(i + 1), "day", "date") && is(line.at(i + 2), "is", "was")) {
-      boolean weekday = single && is(line.at(i + 1), "day");
-      line.tokens.subList(i, i + 3).forEach(word -> DateWords.setAside(word, true));
+    if (token.is("what") && line.at(i + 1).is("day", "date") && line.at(i + 2).is("is", "was")) {
+      boolean weekday = single && line.at(i + 1).is("day");
+      line.tokens.subList(i, i + 3).forEach(Token::makeFiller);
       if (weekday) {
         line.at(i + 1).kind = Kind.of("weekday");
       }
-    } else if (line.size() == 1 && is(token, "week number", "day of year")) {
+    } else if (line.size() == 1 && token.is("week number", "day of year")) {
       line.tokens.add(Token.of(Kind.WRITTEN_DATE, token.end, token.end, new Text("today+0")));
     } else if (i == 0
         && DateWords.unitOfTime(token) != null
-        && is(line.at(1), "of")
+        && line.at(1).is("of")
         && token.named == 0
         && token.word().matches("year|month|week|day")
         && line.at(2).kind != Kind.MONTH

@@ -1,7 +1,5 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
-
 import java.util.Collections;
 import jotsum.api.Finance;
 import jotsum.value.Text;
@@ -24,7 +22,7 @@ final class MoneyWords {
         splits = true;
       } else if (word.equals("among")
           || (word.equals("between") && isLastCount(line, i))
-          || (splits && is(token, "between", "by", "to", "in"))) {
+          || (splits && token.is("between", "by", "to", "in"))) {
         Token count = line.at(i + 1);
         if (count.kind == Kind.NUMBER || count.named != 0 || count.meaning.number != null) {
           token.kind = Kind.AMONG;
@@ -38,8 +36,7 @@ final class MoneyWords {
   private static boolean isLastCount(TokenLine line, int between) {
     Token before = line.at(between - 1);
     boolean amount = before.kind == Kind.NUMBER || before.named != 0 || before.meaning.isUnit();
-    return amount
-        && line.tokens.subList(between, line.size()).stream().noneMatch(token -> is(token, "and"));
+    return amount && !line.has(between, line.size(), token -> token.is("and"));
   }
 
   private static void readFrequency(TokenLine line, int i) {
@@ -51,18 +48,18 @@ final class MoneyWords {
             || before.named != 0
             || before.meaning.isUnit();
     boolean fits =
-        is(before, "compounding")
-            || is(next, "compounding")
-            || is(next, "repayment")
-            || (amount && !is(line.at(i), "continuously"));
+        before.is("compounding")
+            || next.is("compounding")
+            || next.is("repayment")
+            || (amount && !line.at(i).is("continuously"));
     if ((fits && hasTerms(line))
         || (amount
-            && is(next, "for")
+            && next.is("for")
             && line.at(i + 2).kind == Kind.NUMBER
             && DateWords.unitOfTime(line.at(i + 3)) != null)) {
       Token token = line.at(i);
       token.become(Kind.FREQUENCY, new Text(token.word()));
-      if (is(next, "compounding") && !is(before, "compounding")) {
+      if (next.is("compounding") && !before.is("compounding")) {
         // "5% monthly compounding" says the same the other way round.
         Collections.swap(line.tokens, i, i + 1);
       }
@@ -73,8 +70,8 @@ final class MoneyWords {
     boolean rate = false;
     boolean term = false;
     for (Token token : line.tokens) {
-      rate |= is(token, "at") || token.kind == Kind.AT_SIGN;
-      term |= is(token, "after", "over", "for", "in");
+      rate |= token.is("at") || token.kind == Kind.AT_SIGN;
+      term |= token.is("after", "over", "for", "in");
     }
     return rate && term;
   }
@@ -82,14 +79,12 @@ final class MoneyWords {
   /** A loan is paid off as it goes, so it must not be left to grow like savings. */
   private static void checkLoan(TokenLine line, Token loan) {
     boolean asks =
-        line.tokens.stream()
-            .anyMatch(
-                token ->
-                    is(token, "repayment", "total interest", "total repayment", "simple interest"));
+        line.has(
+            token -> token.is("repayment", "total interest", "total repayment", "simple interest"));
     if (!asks
         && hasTerms(line)
         && line.has(Kind.PERCENT_SIGN)
-        && line.tokens.stream().anyMatch(token -> DateWords.unitOfTime(token) != null)) {
+        && line.has(token -> DateWords.unitOfTime(token) != null)) {
       throw TokenLine.error(
           loan, "Say what to work out for the loan: “monthly repayment on” or “total interest on”");
     }

@@ -14,6 +14,10 @@ public interface Names {
   /** A longer name begins with this. */
   int BEGINNING = 16;
 
+  static int ofFunction(boolean takesOneArgument) {
+    return FUNCTION | (takesOneArgument ? ONE_ARGUMENT : 0);
+  }
+
   /** What is known of a {@link Spelling#key}, as the bits above; 0 for nothing. */
   int probe(String key);
 

@@ -20,7 +20,7 @@ final class Numerals {
   static void joinScales(TokenLine line) {
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
-      if (token.kind == Kind.WORD && token.named == 0) {
+      if (token.isFreeWord()) {
         readWord(line, i);
       }
       if (token.kind == Kind.NUMBER && token.touches(line.at(i + 1)) && isOrdinal(line, i)) {
@@ -82,8 +82,7 @@ final class Numerals {
 
   private static void weakNumber(Token token, Num number) {
     token.become(Kind.NUMBER, Amount.of(number));
-    token.weak = true;
-    token.soft = true;
+    token.weaken();
   }
 
   /** Takes in the scales and number words after a number, as in "two hundred fifty thousand". */
@@ -151,8 +150,8 @@ final class Numerals {
       return word.kind == Kind.WORD ? word.meaning.scale : null;
     }
     boolean touches = line.at(at - 1).touches(word);
-    boolean afterSign = isMoney(line.at(number - 1)) && line.at(number - 2).kind != Kind.NUMBER;
-    boolean money = afterSign || (touches && isMoney(line.at(at + 1)));
+    boolean afterSign = line.at(number - 1).mayBeMoney() && line.at(number - 2).kind != Kind.NUMBER;
+    boolean money = afterSign || (touches && line.at(at + 1).mayBeMoney());
     return switch (line.textOf(word)) {
       case "k" -> Num.of(1_000);
       case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
@@ -167,27 +166,18 @@ final class Numerals {
 
   /** In "5 M in CM" the capitals are only a habit. */
   private static boolean isConvertedToLength(TokenLine line, int at) {
-    Kind keyword = line.at(at + 1).meaning.keyword;
-    Meaning target = line.at(at + 2).meaning;
-    List<Unit> units = target.units.isEmpty() ? target.looseUnits : target.units;
-    return keyword != null
-        && keyword.converts()
-        && units.stream().anyMatch(unit -> unit.measures(Dimension.LENGTH));
+    return line.at(at + 1).meaning.converts()
+        && line.at(at + 2).meaning.anyUnits().stream()
+            .anyMatch(unit -> unit.measures(Dimension.LENGTH));
   }
 
   private static boolean isLast(TokenLine line, int at) {
     return line.at(at + 1).kind != Kind.POWER;
   }
 
-  static boolean isMoney(Token word) {
-    List<Unit> units = word.meaning.units;
-    return word.named == 0 && !units.isEmpty() && units.get(0).measures(Dimension.MONEY);
-  }
-
   private static boolean isAboutTemperature(TokenLine line, Token suffix) {
     for (Token token : line.tokens) {
-      List<Unit> units =
-          token.meaning.units.isEmpty() ? token.meaning.looseUnits : token.meaning.units;
+      List<Unit> units = token.meaning.anyUnits();
       boolean otherSuffix =
           token.word().equals("k") && NumberReader.isDigit(line.charAt(token.start - 1));
       if (token != suffix && !otherSuffix && !units.isEmpty() && token.named == 0) {

@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.List;
+import jotsum.value.CalcException;
 
 /** A line taken apart. It depends on the names above it and the settings, but on no value. */
 public final class ParsedLine {
@@ -36,6 +37,13 @@ public final class ParsedLine {
   List<String> tags = List.of();
   List<Statement> statements = List.of();
   int[] spans = {};
+
+  /** Makes the whole line an error. */
+  void refuse(CalcException problem) {
+    Statement refused = new Statement();
+    refused.error = problem;
+    statements = List.of(refused);
+  }
 
   public Form form() {
     return form;
@@ -81,6 +89,11 @@ public final class ParsedLine {
 
   public boolean isTicked() {
     return ticked;
+  }
+
+  /** Whether it has a box without a tick. */
+  public boolean isUnticked() {
+    return box != ' ' && !ticked;
   }
 
   /** The label, or a heading's text. */

@@ -24,11 +24,6 @@ final class Phrasing {
       Token token = line.at(i);
       if (token.kind == Kind.FOR) {
         phrasing.countThings(i);
-      } else if (token.kind == Kind.PERCENT_SIGN) {
-        phrasing.nameCharge(i);
-        phrasing.moveCharge(i);
-      } else if (token.kind == Kind.NAME) {
-        phrasing.nameCharge(i);
       } else if (token.kind == Kind.COMMA) {
         phrasing.joinParts(i);
       } else if (token.kind == Kind.FUNCTION && token.word().equals("round")) {
@@ -51,48 +46,13 @@ final class Phrasing {
     Token per = line.at(i - 2);
     boolean priced =
         thing.isProse()
-            && (per.kind == Kind.PER
-                || per.kind == Kind.DIVIDE
-                || per.meaning.is(Meaning.Trait.ARTICLE))
+            && (per.kind == Kind.PER || per.kind == Kind.DIVIDE || per.has(Trait.ARTICLE))
             && things.word().equals(Spelling.plural(thing.word()));
     if (line.at(i + 1).kind.isValue() && (priced || thing.word().equals("each"))) {
       line.at(i).kind = Kind.TIMES;
       if (per.kind == Kind.DIVIDE || per.kind == Kind.PER) {
         per.ignore();
       }
-    }
-  }
-
-  /** Whatever "15% service charge on" or "10% deposit on" names is the share alone, like a tax. */
-  private void nameCharge(int percent) {
-    int last = percent;
-    while (line.at(last + 1).isProse()) {
-      last++;
-    }
-    Token name = line.at(last);
-    if (last > percent
-        && line.at(last + 1).word().equals("on")
-        && !name.meaning.is(Meaning.Trait.GAIN)) {
-      name.kind = Kind.of("fee");
-      name.soft = true;
-    }
-  }
-
-  /** "Tax of 8% on $50" is "8% tax on $50". */
-  private void moveCharge(int percent) {
-    int charge = percent - 2;
-    Token link = line.at(charge);
-    if (link.kind == Kind.OF || link.kind == Kind.AT_SIGN || link.word().equals("at")) {
-      charge--;
-    }
-    Token word = line.at(charge);
-    if (line.at(percent + 1).word().equals("on")
-        && word.kind.isKeyword()
-        && word.meaning.is(Meaning.Trait.CHARGE)) {
-      if (link != word) {
-        link.ignore();
-      }
-      Collections.rotate(line.tokens.subList(charge, percent + 1), -1);
     }
   }
 
@@ -114,7 +74,7 @@ final class Phrasing {
         link.ignore();
       }
       int start = line.at(price).start;
-      line.tokens.add(price, new Token(Kind.AT_SIGN, start, start));
+      line.tokens.add(price, Token.implied(Kind.AT_SIGN, start));
     }
   }
 
@@ -127,7 +87,7 @@ final class Phrasing {
         && small.measures(large.dimension())
         && large.currency().isEmpty()
         && small.factor().compareTo(large.factor()) < 0
-        && line.tokens.subList(0, comma).stream().noneMatch(Phrasing::startsList)) {
+        && !line.has(0, comma, Phrasing::startsList)) {
       line.at(comma).ignore();
     }
   }
@@ -161,11 +121,10 @@ final class Phrasing {
     boolean measured =
         amount.kind == Kind.UNIT
             || amount.kind == Kind.NAME
-            || line.at(line.tokens.indexOf(amount) - 1).kind == Kind.CURRENCY;
+            || line.from(amount, -1).kind == Kind.CURRENCY;
     if (period == null
         || !measured
-        || line.tokens.subList(i, line.size()).stream()
-            .noneMatch(token -> token.measures(Dimension.TIME))) {
+        || !line.has(i, line.size(), token -> token.measures(Dimension.TIME))) {
       return;
     }
     String[] countAndUnit = period.split(" ", -1);
@@ -175,6 +134,6 @@ final class Phrasing {
       line.tokens.add(
           i, Token.of(Kind.NUMBER, word.start, word.start, Amount.of(Num.parse(countAndUnit[0]))));
     }
-    line.tokens.add(i, new Token(Kind.PER, word.start, word.start));
+    line.tokens.add(i, Token.implied(Kind.PER, word.start));
   }
 }

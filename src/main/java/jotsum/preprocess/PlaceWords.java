@@ -1,7 +1,5 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
-
 import jotsum.value.CalcException;
 import jotsum.value.Place;
 import jotsum.value.Places;
@@ -48,21 +46,21 @@ final class PlaceWords {
       return;
     }
     if (!takeUpTo(0, words)
-        && is(line.at(words - 1), "time")
+        && line.at(words - 1).is("time")
         && words > 1
         && takeUpTo(0, words - 1)) {
-      DateWords.setAside(line.at(1), true);
+      line.at(1).makeFiller();
     }
   }
 
   /** {@code time difference between London and Tokyo}, {@code time difference with Tokyo}. */
   private boolean readDifference(int i) {
-    boolean timed = is(line.at(i), "time") && is(line.at(i + 1), "difference");
-    if (!timed && !is(line.at(i), "difference", "time difference")) {
+    boolean timed = line.at(i).is("time") && line.at(i + 1).is("difference");
+    if (!timed && !line.at(i).is("difference", "time difference")) {
       return false;
     }
     int last = timed ? i + 1 : i;
-    last += is(line.at(last + 1), "between", "from", "with", "to", "in", "of") ? 1 : 0;
+    last += line.at(last + 1).is("between", "from", "with", "to", "in", "of") ? 1 : 0;
     comparing = true;
     if (!take(last + 1)) {
       return false;
@@ -70,7 +68,7 @@ final class PlaceWords {
     Meaning meaning = line.at(i).meaning;
     line.merge(i, last, Kind.ZONE_GAP, new Text("")).meaning = meaning;
     int second =
-        is(line.at(i + 2), "and", "to") || line.at(i + 2).kind == Kind.COMMA ? i + 3 : i + 2;
+        line.at(i + 2).is("and", "to") || line.at(i + 2).kind == Kind.COMMA ? i + 3 : i + 2;
     if (second < line.size() && !take(second) && second == i + 3) {
       throw unknown(line.at(second));
     }
@@ -88,21 +86,19 @@ final class PlaceWords {
         && endsInTime()
         && takeUpTo(0, line.size() - 1)) {
       Token place = line.at(0);
-      line.tokens.subList(1, line.size()).forEach(rest -> DateWords.setAside(rest, true));
+      line.tokens.subList(1, line.size()).forEach(Token::makeFiller);
       line.tokens.add(0, Token.of(Kind.WRITTEN_MOMENT, place.start, place.start, new Text("now")));
-      line.tokens.add(1, new Token(Kind.IN, place.start, place.start));
+      line.tokens.add(1, Token.implied(Kind.IN, place.start));
       return true;
     }
     int in = i + 1;
-    while (is(line.at(in), "is", "it", "now", "right")) {
+    while (line.at(in).is("is", "it", "now", "right")) {
       in++;
     }
-    if (!is(word, "time", "date")
-        || !is(line.at(in), "in", "at")
-        || is(line.at(i - 1), "to", "as")) {
+    if (!word.is("time", "date") || !line.at(in).is("in", "at") || line.at(i - 1).is("to", "as")) {
       return false;
     }
-    if (line.tokens.subList(0, i).stream().anyMatch(DateWords::isTime)) {
+    if (line.has(0, i, DateWords::isTime)) {
       // "3pm my time in Tokyo".
       return false;
     }
@@ -113,18 +109,18 @@ final class PlaceWords {
       return false;
     }
     for (int j = 0; j < in; j++) {
-      if (j > i || is(line.at(j), "what", "is", "current", "local")) {
-        DateWords.setAside(line.at(j), true);
+      if (j > i || line.at(j).is("what", "is", "current", "local")) {
+        line.at(j).makeFiller();
       }
     }
-    boolean day = is(word, "date");
+    boolean day = word.is("date");
     word.become(day ? Kind.WRITTEN_DATE : Kind.WRITTEN_MOMENT, new Text(day ? "today+0" : "now"));
     line.at(in).kind = Kind.IN;
     return true;
   }
 
   private boolean endsInTime() {
-    return line.size() > 1 && is(line.last(), "time") && line.at(1).kind == Kind.WORD;
+    return line.size() > 1 && line.last().is("time") && line.at(1).kind == Kind.WORD;
   }
 
   private void readAfter(int i) {
@@ -135,14 +131,14 @@ final class PlaceWords {
       readOwnPlace(i + 1);
       return;
     }
-    boolean converts = token.kind == Kind.TO || is(token, "in", "to", "as", "from");
+    boolean converts = token.kind == Kind.TO || token.is("in", "to", "as", "from");
     if (!converts || next.kind == Kind.EDGE || DateWords.isDateOrTime(next)) {
       return;
     }
     if (isTimed(i)) {
       if (take(i + 1)) {
-        token.kind = is(token, "from") ? Kind.of("from") : is(token, "to") ? Kind.TO : Kind.IN;
-      } else if (is(token, "in", "to") && isCapitalised(next) && isAllAboutTime(i)) {
+        token.kind = token.is("from") ? Kind.of("from") : token.is("to") ? Kind.TO : Kind.IN;
+      } else if (token.is("in", "to") && isCapitalised(next) && isAllAboutTime(i)) {
         throw unknown(next);
       }
     } else if (followsName(i) && !next.meaning.isUnit() && next.named == 0) {
@@ -154,8 +150,7 @@ final class PlaceWords {
   private boolean followsName(int keyword) {
     Token before = line.at(keyword - 1);
     return DateWords.mayHoldDate(before)
-        || (DateWords.unitOfTime(before) != null
-            && line.tokens.subList(0, keyword).stream().anyMatch(DateWords::mayHoldDate));
+        || (DateWords.unitOfTime(before) != null && line.has(0, keyword, DateWords::mayHoldDate));
   }
 
   /** The name may as well hold a price, so the place must not cut a product in two. */
@@ -163,8 +158,8 @@ final class PlaceWords {
     Token word = line.at(i);
     Found found = find(i, line.size());
     Token after = line.at(found == null ? i + 1 : found.last() + 1);
-    after = is(after, "time") ? line.at(line.tokens.indexOf(after) + 1) : after;
-    if (after.kind != Kind.EDGE && !after.kind.closes() && !is(after, "in", "to")) {
+    after = after.is("time") ? line.from(after, 1) : after;
+    if (after.kind != Kind.EDGE && !after.kind.closes() && !after.is("in", "to")) {
       return;
     }
     if (found != null) {
@@ -184,8 +179,8 @@ final class PlaceWords {
     boolean bracketed = first.kind == Kind.OPEN;
     Found found = first.named != 0 ? null : find(bracketed ? i + 1 : i, line.size());
     if (found == null) {
-      boolean converted = is(line.at(i + 1), "in", "to") && find(i + 2, line.size()) != null;
-      if (converted && first.isProse() && !first.meaning.isKnown() && !is(first, "here", "local")) {
+      boolean converted = line.at(i + 1).is("in", "to") && find(i + 2, line.size()) != null;
+      if (converted && first.isProse() && !first.meaning.isKnown() && !first.is("here", "local")) {
         if (isCapitalised(first) || DateWords.nearestPlace(line, first) != null) {
           throw unknown(first);
         }
@@ -199,7 +194,7 @@ final class PlaceWords {
       }
     } else if (!Character.isLowerCase(line.charAt(first.start))
         || !after.isProse()
-        || is(after, "time", "in", "to", "on", "as", "until", "and")
+        || after.is("time", "in", "to", "on", "as", "until", "and")
         || after.meaning.keyword == Kind.PLUS
         || after.meaning.keyword == Kind.MINUS) {
       take(i);
@@ -211,27 +206,22 @@ final class PlaceWords {
       Token token = line.at(i);
       if (DateWords.isDateOrTime(token)
           || token.kind == Kind.PLACE
-          || is(token, "date", "ago", "hence", "timestamp")) {
+          || token.is("date", "ago", "hence", "timestamp")) {
         return true;
       }
     }
-    return is(line.at(0), "in") && DateWords.unitOfTime(line.at(2)) != null;
+    return line.at(0).is("in") && DateWords.unitOfTime(line.at(2)) != null;
   }
 
   /** "3pm in Springfield" asks for a conversion, but "Meet at 3pm in Reception" does not. */
   private boolean isAllAboutTime(int keyword) {
     Token before = line.at(keyword - 1);
-    boolean sentence =
-        line.tokens.subList(0, keyword).stream()
-            .anyMatch(token -> token.isProse() && !token.meaning.isKnown());
+    boolean sentence = line.has(0, keyword, token -> token.isProse() && !token.meaning.isKnown());
     return before.kind == Kind.PLACE || (DateWords.isTime(before) && !sentence);
   }
 
   private boolean isCapitalised(Token token) {
-    return token.isProse()
-        && token.named == 0
-        && !token.meaning.isKnown()
-        && Character.isUpperCase(line.charAt(token.start));
+    return token.isUnknownWord() && Character.isUpperCase(line.charAt(token.start));
   }
 
   private CalcException unknown(Token word) {
@@ -253,7 +243,7 @@ final class PlaceWords {
     Found found = find(first, limit);
     boolean whole = found != null && (limit == line.size() || found.last() == limit - 1);
     if (found != null && whole) {
-      boolean time = limit == line.size() && is(line.at(found.last() + 1), "time");
+      boolean time = limit == line.size() && line.at(found.last() + 1).is("time");
       line.merge(first, found.last() + (time ? 1 : 0), Kind.PLACE, new Text(found.name()));
       if (!comparing) {
         takeRegion(first);
@@ -265,7 +255,7 @@ final class PlaceWords {
   /** "Paris, France" is one place, but "Portland, Maine" is not the Portland that is known. */
   private void takeRegion(int i) {
     Token city = line.at(i);
-    boolean and = is(line.at(i + 1), "and");
+    boolean and = line.at(i + 1).is("and");
     int next = and || line.at(i + 1).kind == Kind.COMMA ? i + 2 : i + 1;
     Found region = isCapitalised(line.at(next)) ? find(next, line.size()) : null;
     if (region == null) {
@@ -307,7 +297,7 @@ final class PlaceWords {
       return null;
     }
     String text = line.text.substring(line.at(sign).start, line.at(sign + 1).end);
-    boolean asked = is(line.at(sign - 1), "in", "to") && text.matches("[-+]\\d\\d:\\d\\d");
+    boolean asked = line.at(sign - 1).is("in", "to") && text.matches("[-+]\\d\\d:\\d\\d");
     Place place = asked || text.matches("[-+][01]\\d[034][05]") ? Places.find(text) : null;
     return place == null ? null : new Found(place.name(), sign + 1);
   }

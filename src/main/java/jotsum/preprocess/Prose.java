@@ -1,11 +1,9 @@
 package jotsum.preprocess;
 
 import java.util.BitSet;
-import jotsum.value.Dimension;
 
-/** Sets aside the keywords, units and brackets that, where they stand, are only words. */
+/** Sets aside the keywords and signs that, where they stand, are only words. */
 final class Prose {
-  private static final Kind AMPERSAND = Kind.of("&");
 
   /** So many words around a lone name make a sentence. */
   private static final int SENTENCE_WORDS = 3;
@@ -19,9 +17,10 @@ final class Prose {
   static void apply(TokenLine line) {
     Prose prose = new Prose(line);
     prose.dropUnusableKeywords();
-    prose.dropAsides();
+    Asides.apply(line);
+    StrayUnits units = new StrayUnits(line);
     for (int i = line.size() - 1; i >= 0; i--) {
-      prose.dropStrayUnit(i);
+      units.drop(i);
       prose.dropPreposition(i);
     }
     for (int i = 0; i < line.size(); i++) {
@@ -57,128 +56,10 @@ final class Prose {
     }
   }
 
-  /** A bracket that begins with a word and holds no operator to go with it: (for 2 nights). */
-  private void dropAsides() {
-    for (int i = 0; i < line.size(); i++) {
-      Token open = line.at(i);
-      if ((open.kind != Kind.OPEN && open.kind != Kind.OPEN_LIST)
-          || line.at(i - 1).kind == Kind.CALL) {
-        continue;
-      }
-      int close = Brackets.closing(line.tokens, i);
-      Token first = line.at(i + 1);
-      Token before = line.beside(i, -1);
-      boolean unknownCall = line.at(i - 1).isProse() && line.at(i - 1).touches(open);
-      boolean wordFirst =
-          first.isIgnored()
-              || (first.kind.isKeyword()
-                  && first.meaning.is(Meaning.Trait.PREPOSITION)
-                  && !first.word().equals("if"));
-
-      boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
-      boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
-      boolean note = wordFirst && beside && (complete || allIgnored(i + 1, close));
-      if (close > 0 && !unknownCall && (note || isUnitOfCaption(i, close))) {
-        for (Token token : line.tokens.subList(i, close + 1)) {
-          token.ignore();
-          token.meaning = Meaning.NONE;
-        }
-        i = close;
-      }
-    }
-  }
-
-  /** "Area (m²)" says what the word is measured in. */
-  private boolean isUnitOfCaption(int open, int close) {
-    for (int i = open + 1; i < close; i++) {
-      boolean exponent = line.at(i - 1).kind == Kind.POWER;
-      if (line.at(i).kind.fillsSlot() && line.at(i).kind != Kind.UNIT && !exponent) {
-        return false;
-      }
-    }
-    return line.at(open - 1).isProse() && line.beside(open, -1).kind == Kind.EDGE;
-  }
-
-  private boolean allIgnored(int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (!line.at(i).isIgnored() && !line.at(i).soft) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A unit counts only after an amount, in a compound, or next to a word that converts. */
-  private void dropStrayUnit(int i) {
-    Token unit = line.at(i);
-    if (unit.kind != Kind.UNIT) {
-      return;
-    }
-    Token before = line.neighbour(i, -1);
-    Token next = line.neighbour(i, 1);
-    boolean keeps;
-    if (before.kind == Kind.UNIT) {
-      keeps = followsUnit(before, unit, next);
-    } else if (before.endsOperand()) {
-      keeps = fitsAfter(i, before);
-    } else if (line.isOperator(before) || line.isOperator(next)) {
-      keeps =
-          unit.end - unit.start > 1
-              || !Character.isLetter(line.charAt(unit.start))
-              || amongUnits(i, before, next);
-    } else {
-      boolean led =
-          before.kind.isKeyword()
-              || before.kind.opens()
-              || before.kind == Kind.COMMA
-              || before.kind == Kind.EQUALS;
-      keeps = led || next.kind.isKeyword() || next.kind == Kind.EQUALS || line.size() == 1;
-    }
-    if (!keeps) {
-      unit.ignore();
-    }
-  }
-
-  /** "$50 day pass" and "20% second class" have no days or seconds in them. */
-  private boolean fitsAfter(int i, Token before) {
-    Token unit = line.at(i);
-    boolean money =
-        before.kind == Kind.NUMBER
-            && line.at(line.tokens.indexOf(before) - 1).kind == Kind.CURRENCY;
-    return money ? unit.isMoney() : before.kind != Kind.PERCENT_SIGN && before.kind != Kind.TOTAL;
-  }
-
-  /** A second unit converts (3 feet meter) or multiplies (5 N m); else it is a word. */
-  private static boolean followsUnit(Token first, Token second, Token next) {
-    if (first.units.isEmpty() || second.units.isEmpty() || UnitMeanings.share(first, second)) {
-      return !next.isProse() || first.measures(Dimension.ANGLE);
-    }
-    return !second.meaning.longName
-        || (!next.isProse() && !first.isMoney() && first.meaning.longName);
-  }
-
-  /** One letter beside an operator is an undefined name, unless units are around it. */
-  private boolean amongUnits(int i, Token before, Token next) {
-    boolean divides = before.kind == Kind.DIVIDE || before.kind == Kind.PER;
-    Token left = line.at(i - 2);
-    if (line.isOperator(before) && before.kind != Kind.PLUS && before.kind != Kind.MINUS) {
-      boolean tight = divides && (before.touches(line.at(i)) || before.kind == Kind.PER);
-      boolean afterUnit =
-          left.kind == Kind.UNIT
-              || line.at(i - 3).kind == Kind.POWER
-              || line.at(i - 3).kind == Kind.CURRENCY;
-      return afterUnit || (tight && left.kind != Kind.NAME);
-    }
-    boolean product = next.kind == Kind.TIMES || next.kind == Kind.DIVIDE || next.kind == Kind.PER;
-    return before.kind.isKeyword()
-        || (product && line.at(i + 2).kind == Kind.UNIT)
-        || (next.kind == Kind.POWER && before.kind.opens());
-  }
-
   private void dropPreposition(int i) {
     Token token = line.at(i);
     boolean slash = token.kind == Kind.DIVIDE || token.kind == Kind.PER;
-    if (!slash && !(token.kind.isKeyword() && token.meaning.is(Meaning.Trait.PREPOSITION))) {
+    if (!slash && !(token.kind.isKeyword() && token.has(Trait.PREPOSITION))) {
       return;
     }
     Token word = line.neighbour(i, 1);
@@ -188,7 +69,7 @@ final class Prose {
     if (token.kind == Kind.DIVIDE ? !isThingCounted(i, word) : joinsAcross(i)) {
       return;
     }
-    Slips.checkName(line, Diagnosis.phraseAround(line, line.tokens.indexOf(word)));
+    Slips.checkName(line, Diagnosis.phraseAround(line, line.indexOf(word)));
     Slips.checkAfterKeyword(line, i, word);
     token.ignore();
   }
@@ -203,12 +84,12 @@ final class Prose {
   /** In €112/night the night is a thing counted; in "$120 / guests" a name is missing. */
   private boolean isThingCounted(int slash, Token word) {
     Token before = line.beside(slash, -1);
-    Token earlier = line.at(line.tokens.indexOf(before) - 1);
+    Token earlier = line.from(before, -1);
     boolean money = before.isMoney() || (before.kind == Kind.NUMBER && earlier.isMoney());
     boolean plural = word.word().endsWith("s") && !word.word().endsWith("ss");
     boolean tight = line.at(slash).touches(word);
     boolean afterWord = line.at(slash - 1).isProse() && tight;
-    boolean oneWord = !line.at(line.tokens.indexOf(word) + 1).isProse();
+    boolean oneWord = !line.from(word, 1).isProse();
     return afterWord
         || (money && (tight || (oneWord && !plural)) && !line.beside(slash, 1).startsOperand());
   }
@@ -231,7 +112,7 @@ final class Prose {
       } else if (before.kind == Kind.EDGE && (i > 0 || line.at(i + 1).isProse())) {
         token.ignore();
       } else if (token.kind == Kind.AT_SIGN
-          && line.at(i - 1).meaning.is(Meaning.Trait.CHARGE)
+          && line.at(i - 1).has(Trait.CHARGE)
           && !before.endsOperand()) {
         // $100 + VAT @ 20%
         token.ignore();
@@ -253,11 +134,10 @@ final class Prose {
     Token next = line.at(i + 1);
     boolean adjective =
         token.kind.isKeyword()
-            && token.meaning.is(Meaning.Trait.ADJECTIVE)
-            && (next.isProse()
-                || (next.meaning.is(Meaning.Trait.ARTICLE) && line.at(i + 2).isProse()));
+            && token.has(Trait.ADJECTIVE)
+            && (next.isProse() || (next.has(Trait.ARTICLE) && line.at(i + 2).isProse()));
     boolean ampersand =
-        token.kind == AMPERSAND
+        token.kind == Kind.AMPERSAND
             && before.isProse()
             && next.isProse()
             && !line.beside(i, -1).endsOperand();
@@ -302,8 +182,6 @@ final class Prose {
   }
 
   private static boolean isLoosePreposition(Token token) {
-    return token.kind.isKeyword()
-        && token.meaning.is(Meaning.Trait.PREPOSITION)
-        && !token.meaning.is(Meaning.Trait.ADJECTIVE);
+    return token.kind.isKeyword() && token.has(Trait.PREPOSITION) && !token.has(Trait.ADJECTIVE);
   }
 }

@@ -35,6 +35,7 @@ final class Reader {
         Slips.checkAssertion(line);
         return null;
       }
+      PercentWords.apply(line);
       Phrasing.apply(line);
       Prose.apply(line);
       UnitMeanings.apply(line);
@@ -83,7 +84,7 @@ final class Reader {
   private static boolean isSign(TokenLine line, Token token) {
     Kind kind = token.kind;
     boolean dash =
-        (kind == Kind.MINUS || kind == Kind.DIVIDE || kind == Kind.of("&")) && line.hasProse();
+        (kind == Kind.MINUS || kind == Kind.DIVIDE || kind == Kind.AMPERSAND) && line.hasProse();
     return line.isOperator(token) && token.word().isEmpty() && !dash;
   }
 
@@ -176,7 +177,7 @@ final class Reader {
       Token word = token.as(Kind.WORD);
       word.ignore();
       word.separates = true;
-      line.tokens.set(line.tokens.indexOf(token), word);
+      line.tokens.set(line.indexOf(token), word);
     }
     Reading reading = attempt();
     if (reading == null) {

@@ -221,8 +221,7 @@ final class Scanner {
     }
     Token before = line.last();
     boolean word =
-        before.kind == Kind.WORD
-            && (before.meaning.keyword == null || before.meaning.is(Meaning.Trait.CHARGE));
+        before.kind == Kind.WORD && (before.meaning.keyword == null || before.has(Trait.CHARGE));
     if (before.endsOperand() || word || Character.isLetter(line.charAt(at + 1))) {
       Token sign = new Token(Kind.AT_SIGN, at, at + 1);
       sign.soft = true;
@@ -271,7 +270,7 @@ final class Scanner {
     for (; SUPERSCRIPTS.indexOf(line.charAt(end)) >= 0; end++) {
       digits.append(SUPERSCRIPTS.indexOf(line.charAt(end)));
     }
-    line.tokens.add(new Token(Kind.POWER, at, at));
+    line.tokens.add(Token.implied(Kind.POWER, at));
     return Token.of(Kind.NUMBER, at, end, Amount.of(Num.parse(digits.toString())));
   }
 

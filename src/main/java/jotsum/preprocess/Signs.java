@@ -15,8 +15,6 @@ import jotsum.value.Style;
 final class Signs {
   private static final Kind[] ROOTS = {Kind.of("√"), Kind.of("∛"), Kind.of("::")};
 
-  private static final Kind AMPERSAND = Kind.of("&");
-
   private final TokenLine line;
   private final ArrayList<Token> out;
   private final boolean everyday;
@@ -60,9 +58,7 @@ final class Signs {
   }
 
   private boolean afterOperand() {
-    return previous().endsOperand()
-        || previous().meaning.is(Meaning.Trait.POSTFIX)
-        || previous().weak;
+    return previous().endsOperand() || previous().meaning.is(Trait.POSTFIX) || previous().weak;
   }
 
   private void add(int i) {
@@ -93,9 +89,9 @@ final class Signs {
     } else if (kind == Kind.BANG && !afterOperand()) {
       out.add(token.as(Kind.NOT));
     } else if (everyday
-        && (kind == Kind.AND || kind == Kind.OR || (kind == AMPERSAND && line.hasProse()))
+        && (kind == Kind.AND || kind == Kind.OR || (kind == Kind.AMPERSAND && line.hasProse()))
         && !Bases.occurIn(line)) {
-      checkNotBetween(i);
+      new Ranges(line).checkNotBetween(i);
       out.add(token.as(kind == Kind.OR ? Kind.EITHER : Kind.ALSO));
     } else if (everyday && kind == Kind.TILDE && !Bases.occurIn(line)) {
       token.ignore();
@@ -114,9 +110,9 @@ final class Signs {
     boolean attached = token.touches(line.at(i + 1)) && !before.touches(token);
     boolean afterWord = before.isProse();
     if (afterOperand() && before.separates && attached) {
-      out.add(new Token(Kind.GAP, token.start, token.start));
+      out.add(Token.implied(Kind.GAP, token.start));
     } else if (afterOperand()) {
-      if (everyday && token.kind == Kind.MINUS && isRange(i)) {
+      if (everyday && token.kind == Kind.MINUS && new Ranges(line).isRange(i)) {
         throw Everyday.range().at(line.at(i - 1).start, line.at(i + 1).end);
       }
       out.add(token);
@@ -136,55 +132,11 @@ final class Signs {
     Token word = previous();
     return word.kind.isKeyword()
         && (sign.kind == Kind.PLUS
-            || word.meaning.is(Meaning.Trait.PARTICLE)
-            || (word.meaning.is(Meaning.Trait.ADJECTIVE)
+            || word.has(Trait.PARTICLE)
+            || (word.has(Trait.ADJECTIVE)
                 && out.size() > 1
                 && out.get(out.size() - 2).endsOperand())
-            || word.meaning.is(Meaning.Trait.CHARGE));
-  }
-
-  /** An unspaced rising pair, as in 100-150, $100-$150 or 5kg-10kg. */
-  private boolean isRange(int dash) {
-    int left = line.at(dash - 1).kind == Kind.UNIT ? dash - 2 : dash - 1;
-    int right = line.at(dash + 1).kind == Kind.CURRENCY ? dash + 2 : dash + 1;
-    Token low = line.at(left);
-    Token high = line.at(right);
-    if (low.kind != Kind.NUMBER
-        || high.kind != Kind.NUMBER
-        || !line.at(dash - 1).touches(line.at(dash))
-        || !line.at(dash).touches(line.at(dash + 1))) {
-      return false;
-    }
-    boolean inFormula =
-        line.isOperator(line.at(left - 1))
-            && line.at(left - 1).touches(low)
-            && !isDialled(left, high);
-    boolean otherUnit =
-        left < dash - 1 && !Objects.equals(line.at(dash - 1).value, line.at(right + 1).value);
-    boolean code =
-        line.charAt(high.start) == '0' && high.number().isInteger() && high.end - high.start > 1;
-    return !inFormula && !otherUnit && (code || low.number().compareTo(high.number()) < 0);
-  }
-
-  /** Whether dashes join numbers that cannot be taken from the first, as in 555-123-4567. */
-  private boolean isDialled(int number, Token last) {
-    int first = number;
-    while (line.at(first - 1).kind == Kind.MINUS
-        && line.at(first - 2).kind == Kind.NUMBER
-        && line.at(first - 2).touches(line.at(first - 1))) {
-      first -= 2;
-    }
-    return first < number && line.at(first).number().compareTo(last.number()) < 0;
-  }
-
-  /** The "and" of "between $5 and $10" adds nothing up. */
-  private void checkNotBetween(int and) {
-    for (int i = 0; i < and; i++) {
-      Token word = line.at(i);
-      if (word.isIgnored() && word.word().equals("between") && line.at(i + 1).startsOperand()) {
-        throw TokenLine.error(word, "This is a range, so it has no one answer").perhapsProse();
-      }
-    }
+            || word.has(Trait.CHARGE));
   }
 
   private boolean isRemainder(int i) {
@@ -209,18 +161,18 @@ final class Signs {
     }
     if (token.kind == Kind.UNIT) {
       if (followsDroppedPreposition(i)) {
-        out.add(new Token(Kind.GAP, token.start, token.start));
+        out.add(Token.implied(Kind.GAP, token.start));
       } else if (previous().kind == Kind.UNIT
           && !UnitMeanings.share(previous(), token)
           && !token.units.isEmpty()
           && !previous().units.isEmpty()) {
-        out.add(new Token(Kind.TIMES, token.start, token.start));
+        out.add(Token.implied(Kind.TIMES, token.start));
       }
     } else if (previous().endsOperand() && token.kind != Kind.SCALE) {
       if (line.neighbour(i, -1).isProse() || before.separates) {
-        out.add(new Token(Kind.GAP, token.start, token.start));
+        out.add(Token.implied(Kind.GAP, token.start));
       } else if (!before.isIgnored() && impliesProduct(i, before, token)) {
-        out.add(new Token(Kind.TIMES, token.start, token.start));
+        out.add(Token.implied(Kind.TIMES, token.start));
       }
     }
     if (token.kind == Kind.TOTAL) {
@@ -281,6 +233,6 @@ final class Signs {
   /** With its "for" given up, "$30 for the day" must not become a conversion to days. */
   private boolean followsDroppedPreposition(int i) {
     Token word = line.neighbour(i, -1);
-    return word.separates && word.meaning.is(Meaning.Trait.PREPOSITION) && previous().endsOperand();
+    return word.separates && word.has(Trait.PREPOSITION) && previous().endsOperand();
   }
 }

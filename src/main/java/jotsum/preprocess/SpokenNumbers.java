@@ -17,7 +17,7 @@ final class SpokenNumbers {
       Token token = line.at(i);
       if (token.kind == Kind.NUMBER) {
         readExponent(line, i);
-      } else if (token.kind == Kind.WORD && token.named == 0) {
+      } else if (token.isFreeWord()) {
         readSmallChange(line, i);
         readShare(line, i);
       }
@@ -73,7 +73,7 @@ final class SpokenNumbers {
   }
 
   private static boolean isMoneySign(Token word) {
-    return Numerals.isMoney(word) && !word.meaning.longName;
+    return word.mayBeMoney() && !word.meaning.longName;
   }
 
   /** "And a half", "and three quarters": after a number, or after a number and its unit. */
@@ -83,7 +83,7 @@ final class SpokenNumbers {
     }
     Meaning count = line.at(and + 1).meaning;
     Meaning part = line.at(and + 2).meaning;
-    Num times = count.is(Meaning.Trait.ARTICLE) ? Num.ONE : count.number;
+    Num times = count.is(Trait.ARTICLE) ? Num.ONE : count.number;
     Num share = fractionOf(part);
     if (times == null || share == null || line.at(and + 3).word().equals("of")) {
       return;
@@ -91,7 +91,7 @@ final class SpokenNumbers {
     boolean afterUnit = line.at(and - 1).meaning.isUnit();
     Token whole = line.at(and - (afterUnit ? 2 : 1));
     Num units = whole.kind == Kind.NUMBER ? whole.number() : whole.meaning.number;
-    if (afterUnit && whole.meaning.is(Meaning.Trait.ARTICLE)) {
+    if (afterUnit && whole.has(Trait.ARTICLE)) {
       units = Num.ONE;
     }
     Token next = line.at(and + 3);
@@ -103,8 +103,7 @@ final class SpokenNumbers {
       return;
     }
     if (whole.kind != Kind.NUMBER) {
-      whole.weak = true;
-      whole.soft = true;
+      whole.weaken();
     }
     whole.become(Kind.NUMBER, Amount.of(units.add(times.multiply(share))));
     line.at(and - 1).end = line.at(and + 2).end;

@@ -93,6 +93,11 @@ public final class Statement {
     return report;
   }
 
+  /** What it covers if it is only a word like total; otherwise null. */
+  public Reference.@Nullable Covered covered() {
+    return slots.length == 2 && slots[1] instanceof Reference.Covered covered ? covered : null;
+  }
+
   /** Whether words were ignored in it. */
   public boolean hasProse() {
     return prose;

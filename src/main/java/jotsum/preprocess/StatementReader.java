@@ -9,7 +9,6 @@ import jotsum.api.Builtin;
 import jotsum.preprocess.Span.Reading;
 import jotsum.preprocess.Statement.Purpose;
 import jotsum.value.CalcException;
-import jotsum.value.Dimension;
 import jotsum.value.Monomial;
 import jotsum.value.Num;
 import jotsum.value.Options;
@@ -44,22 +43,14 @@ final class StatementReader {
 
   private Names names;
 
-  StatementReader(
-      String text,
-      Options options,
-      Names names,
-      Grammar grammar,
-      Scanner scanner,
-      ParsedLine parsed,
-      Spans spans,
-      @Nullable List<String> described) {
-    this.text = text;
-    this.options = options;
-    this.names = names;
-    this.grammar = grammar;
-    this.expressions = new ExpressionReader(scanner, parsed, spans, described);
-    this.parsed = parsed;
-    this.spans = spans;
+  StatementReader(LineReader line) {
+    text = line.text;
+    options = line.options;
+    names = line.names;
+    grammar = line.grammar;
+    expressions = new ExpressionReader(line);
+    parsed = line.parsed;
+    spans = line.spans;
   }
 
   private Token firstWord(int from) {
@@ -87,9 +78,7 @@ final class StatementReader {
             || (meaning.builtin != null
                 && (meaning.builtin.use() == Builtin.Use.CONSTANT
                     || text.startsWith("(", word.end)))
-            || (!meaning.longName
-                && !meaning.units.isEmpty()
-                && meaning.units.get(0).measures(Dimension.MONEY));
+            || (!meaning.longName && word.mayBeMoney());
     boolean box = text.startsWith(" [ ]", from) || text.startsWith(" [x]", from);
     return !operand || box || equalsSign(from, text.length()) >= 0;
   }
@@ -123,8 +112,7 @@ final class StatementReader {
     if (statement.purpose == Purpose.NAME || statement.purpose == Purpose.UNIT) {
       local.add(statement.name, statement.purpose == Purpose.NAME ? Names.VALUE : Names.UNIT);
     } else if (statement.purpose == Purpose.FUNCTION) {
-      local.add(
-          statement.name, Names.FUNCTION | (statement.parameters == 1 ? Names.ONE_ARGUMENT : 0));
+      local.add(statement.name, Names.ofFunction(statement.parameters == 1));
     }
   }
 

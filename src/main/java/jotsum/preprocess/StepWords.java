@@ -1,11 +1,9 @@
 package jotsum.preprocess;
 
-import static jotsum.preprocess.DateWords.is;
 import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
 import jotsum.value.Amount;
-import jotsum.value.Dimension;
 import jotsum.value.Text;
 import jotsum.value.Unit;
 import jotsum.value.Units;
@@ -32,18 +30,17 @@ final class StepWords {
   /** {@code in 2 weeks}, and the "a" of {@code a week ago}. "I ran it in 25 min" is no date. */
   private void readStep(int i) {
     Token token = line.at(i);
-    boolean amountBefore = line.at(i - 1).kind == Kind.NUMBER || DateNotes.isMoney(line.at(i - 1));
+    boolean amountBefore = line.at(i - 1).kind == Kind.NUMBER || line.at(i - 1).mayBeMoney();
     boolean article =
-        !amountBefore && is(token, "a", "an") && DateWords.unitOfTime(line.at(i + 1)) != null;
+        !amountBefore && token.is("a", "an") && DateWords.unitOfTime(line.at(i + 1)) != null;
     if (article
         && (line.at(i - 1).kind == Kind.HENCE
-            || is(line.at(i + 2), "ago", "from", "from now", "after", "before", "hence")
-            || (i == 1 && is(line.at(0), "ago")))) {
+            || line.at(i + 2).is("ago", "from", "from now", "after", "before", "hence")
+            || (i == 1 && line.at(0).is("ago")))) {
       token.become(Kind.NUMBER, Amount.ONE);
-      token.weak = true;
-      token.soft = true;
+      token.weaken();
     }
-    if (token.kind != Kind.WORD || !is(token, "in")) {
+    if (token.kind != Kind.WORD || !token.is("in")) {
       return;
     }
     if (token.meaning.otherKeyword != null) {
@@ -52,7 +49,7 @@ final class StepWords {
     }
     Token count = line.at(i + 1);
     boolean counted =
-        count.kind == Kind.NUMBER || count.meaning.number != null || is(count, "a", "an");
+        count.kind == Kind.NUMBER || count.meaning.number != null || count.is("a", "an");
     // Russian leaves out the one: "через неделю".
     boolean bareUnit = DateWords.unitOfTime(count) != null && token.meaning.listed && i == 0;
     if (!bareUnit && (!counted || DateWords.unitOfTime(line.at(i + 2)) == null)) {
@@ -61,18 +58,8 @@ final class StepWords {
     for (int j = 0; j < line.size(); j++) {
       Token other = line.at(j);
       boolean asks =
-          is(
-                  other,
-                  "what",
-                  "is",
-                  "date",
-                  "time",
-                  "day",
-                  "weekday",
-                  "week number",
-                  "it",
-                  "will",
-                  "be")
+          other.is(
+                  "what", "is", "date", "time", "day", "weekday", "week number", "it", "will", "be")
               || other.meaning.filler
               || other.kind == Kind.OPEN;
       if (j < i ? !asks : other.isProse() && !other.meaning.isKnown()) {
@@ -80,8 +67,8 @@ final class StepWords {
       }
     }
     for (Token other : line.tokens.subList(0, i)) {
-      if (other.kind == Kind.WORD && !is(other, "weekday", "week number")) {
-        DateWords.setAside(other, true);
+      if (other.kind == Kind.WORD && !other.is("weekday", "week number")) {
+        other.makeFiller();
       }
     }
     token.kind = Kind.HENCE;
@@ -100,7 +87,7 @@ final class StepWords {
       line.merge(at + 1, at + 2, Kind.WRITTEN_TIME, new Text("T" + line.textOf(hour) + ":00"));
       line.at(at).kind = Kind.of("at");
       if (at == 0) {
-        DateWords.setAside(line.at(at), true);
+        line.at(at).makeFiller();
       }
     }
   }
@@ -108,8 +95,8 @@ final class StepWords {
   /** A price per night, times the days between two dates, is the price of the stay. */
   private void readNight(int i) {
     Token before = line.at(i - 1);
-    if (is(line.at(i), "night")
-        && (before.kind == Kind.DIVIDE || is(before, "per", "a"))
+    if (line.at(i).is("night")
+        && (before.kind == Kind.DIVIDE || before.is("per", "a"))
         && (line.has(Kind.MEASURE)
             || line.has(Kind.WRITTEN_DAYS)
             || line.tokens.stream().filter(DateWords::isDateOrTime).count() > 1)) {
@@ -125,16 +112,15 @@ final class StepWords {
     if (larger != null
         && smaller != null
         && !larger.equals(smaller)
-        && (joint.kind == Kind.COMMA || is(joint, "and"))
+        && (joint.kind == Kind.COMMA || joint.is("and"))
         && line.at(i - 2).kind == Kind.NUMBER
         && line.at(i + 1).kind == Kind.NUMBER
-        && line.tokens.stream()
-            .anyMatch(
-                token ->
-                    isDateOrTime(token)
-                        || token.kind == Kind.HENCE
-                        || is(token, "ago", "hence", "before", "after", "from", "from now"))) {
-      DateWords.setAside(joint, true);
+        && line.has(
+            token ->
+                isDateOrTime(token)
+                    || token.kind == Kind.HENCE
+                    || token.is("ago", "hence", "before", "after", "from", "from now"))) {
+      joint.makeFiller();
     }
   }
 
@@ -151,16 +137,15 @@ final class StepWords {
     }
     Unit unit = DateWords.unitOfTime(next);
     boolean bare = token.kind == Kind.WRITTEN_TIME && !spelling(token).startsWith("T");
-    boolean spanEnd = is(line.at(i - 1), "to") || line.at(i - 1).kind == Kind.TO;
+    boolean spanEnd = line.at(i - 1).is("to") || line.at(i - 1).kind == Kind.TO;
     if (bare && unit != null && unit.id().matches("h|min|s") && !spanEnd) {
       token.kind = Kind.WRITTEN_LENGTH;
-    } else if (!next.meaning.units.isEmpty()
-        && next.meaning.units.get(0).measures(Dimension.MONEY)) {
+    } else if (next.mayBeMoney()) {
       if (line.at(i + 2).kind != Kind.NUMBER) {
         throw TokenLine.error(token, "This is read as a date or a time, so it cannot be a price");
       }
     } else {
-      DateWords.setAside(next, false);
+      next.makeProse();
     }
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of a line and what it is taken for. The passes change it as they learn more. */
 final class Token {
-  static final Token EDGE = new Token(Kind.EDGE, 0, 0);
+  static final Token EDGE = Token.implied(Kind.EDGE, 0);
 
   Kind kind;
   int start;
@@ -50,6 +50,11 @@ final class Token {
     return token;
   }
 
+  /** A sign that the line implies at this place, and that has no text. */
+  static Token implied(Kind kind, int at) {
+    return new Token(kind, at, at);
+  }
+
   /** A copy of another kind. */
   Token as(Kind other) {
     Token copy = new Token(other, start, end);
@@ -72,6 +77,51 @@ final class Token {
     kind = Kind.WORD;
     weak = false;
     soft = false;
+  }
+
+  /** Makes it an ignored word that no later pass takes for anything. */
+  void makeProse() {
+    ignore();
+    named = 0;
+    value = null;
+    meaning = new Meaning();
+  }
+
+  /** Like {@link #makeProse}, but as a word like "the", which makes no sentence. */
+  void makeFiller() {
+    makeProse();
+    meaning.filler = true;
+  }
+
+  /** Marks an operand in words, which counts only where the line is no sentence. */
+  void weaken() {
+    weak = true;
+    soft = true;
+  }
+
+  /** Whether it is a word that has no kind yet and is none of the user's names. */
+  boolean isFreeWord() {
+    return kind == Kind.WORD && named == 0;
+  }
+
+  /** Whether it is a word that neither the user nor Jotsum gives any meaning. */
+  boolean isUnknownWord() {
+    return isProse() && named == 0 && !meaning.isKnown();
+  }
+
+  boolean has(Trait trait) {
+    return meaning.is(trait);
+  }
+
+  /** Whether it is one of these words, in English or by translation, and no name of the user's. */
+  boolean is(String... words) {
+    Kind other = meaning.otherKeyword;
+    for (int i = 0; named == 0 && i < words.length; i++) {
+      if (word().equals(words[i]) || (other != null && other.toString().equals(words[i]))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isIgnored() {
@@ -103,6 +153,11 @@ final class Token {
 
   boolean isMoney() {
     return (kind == Kind.UNIT || kind == Kind.CURRENCY) && measures(Dimension.MONEY);
+  }
+
+  /** Whether money is the word's usual meaning, before words have their kinds. */
+  boolean mayBeMoney() {
+    return named == 0 && !meaning.units.isEmpty() && meaning.units.get(0).measures(Dimension.MONEY);
   }
 
   boolean startsOperand() {

@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.ArrayList;
+import java.util.function.Predicate;
 import jotsum.value.CalcException;
 import jotsum.value.Options;
 import jotsum.value.Value;
@@ -102,6 +103,34 @@ final class TokenLine {
       }
     }
     return false;
+  }
+
+  boolean has(Predicate<Token> test) {
+    return has(0, size(), test);
+  }
+
+  /** Whether a token from one place to before another passes a test. */
+  boolean has(int from, int to, Predicate<Token> test) {
+    for (int i = from; i < to; i++) {
+      if (test.test(tokens.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int indexOf(Token token) {
+    return tokens.indexOf(token);
+  }
+
+  /** The token so many places after this one, or before it when negative. */
+  Token from(Token token, int places) {
+    return at(indexOf(token) + places);
+  }
+
+  /** Whether a token has no space on either side, as the slash of km/h has none. */
+  boolean isTight(int index) {
+    return at(index - 1).touches(at(index)) && at(index).touches(at(index + 1));
   }
 
   /** Puts one token in place of those from {@code first} to {@code last}. */

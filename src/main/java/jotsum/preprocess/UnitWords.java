@@ -89,9 +89,7 @@ final class UnitWords {
         && letter.meaning.units.isEmpty()
         && letter.meaning.isUnit()
         && Character.isUpperCase(line.charAt(letter.start))
-        && next.isProse()
-        && next.named == 0
-        && !next.meaning.isKnown();
+        && next.isUnknownWord();
   }
 
   private List<Unit> ownPrefixed(Token token) {
@@ -109,7 +107,7 @@ final class UnitWords {
     if (meaning.keyword == Kind.IN) {
       return isInch(i);
     }
-    if (meaning.is(Meaning.Trait.WORD_LIKE) && line.textOf(token).equals(token.word())) {
+    if (meaning.is(Trait.WORD_LIKE) && line.textOf(token).equals(token.word())) {
       boolean wordNext = next.kind == Kind.WORD && !next.meaning.isKnown();
       return !wordNext && (before.kind == Kind.NUMBER || line.has(Kind.UNIT));
     }
@@ -159,7 +157,7 @@ final class UnitWords {
               || before.touches(token)
               || line.at(i - 2).measures(Dimension.LENGTH));
     }
-    boolean nextConverts = next.meaning.keyword != null && next.meaning.keyword.converts();
+    boolean nextConverts = next.meaning.converts();
     if (before.kind == Kind.EDGE) {
       return next.kind == Kind.POWER || (nextConverts && !line.at(i + 2).meaning.units.isEmpty());
     }
@@ -182,7 +180,7 @@ final class UnitWords {
         !next.meaning.units.isEmpty() && next.meaning.units.get(0).measures(Dimension.LENGTH);
     return nextConverts
         || (lengthNext && before.kind == Kind.NUMBER && i == 1)
-        || next.meaning.is(Meaning.Trait.AFTER_INCHES);
+        || next.has(Trait.AFTER_INCHES);
   }
 
   private boolean standsBeforeMoney(int i) {

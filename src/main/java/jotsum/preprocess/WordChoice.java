@@ -20,112 +20,10 @@ final class WordChoice {
     WordChoice choice = new WordChoice(line);
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
-      if (token.kind == Kind.WORD && (token.named == 0 || !choice.takeName(i))) {
+      if (token.kind == Kind.WORD && (token.named == 0 || !new NameWords(line).take(i))) {
         choice.choose(i);
       }
     }
-  }
-
-  private boolean takeName(int i) {
-    Token token = line.at(i);
-    Token before = line.at(i - 1);
-    if ((token.named & Names.UNIT) != 0) {
-      token.kind = Kind.UNIT;
-      token.soft = !before.endsOperand();
-      return true;
-    }
-    if ((token.named & Names.FUNCTION) != 0 && line.at(i + 1).kind == Kind.OPEN) {
-      token.kind = Kind.CALL;
-      return true;
-    }
-    boolean callsBuiltin =
-        line.at(i + 1).kind == Kind.OPEN
-            && token.touches(line.at(i + 1))
-            && isFunction(token.meaning);
-    if ((token.named & Names.VALUE) == 0
-        || callsBuiltin
-        || servesAsKeyword(i)
-        || isArticleInSentence(i)
-        || (!token.meaning.units.isEmpty() && isTarget(i))) {
-      token.named = 0;
-      token.value = null;
-      return false;
-    }
-    if (before.kind == Kind.NUMBER && token.meaning.longName) {
-      String name = line.textOf(token);
-      String number = line.textOf(before);
-      String unit = token.meaning.units.get(0).id();
-      throw TokenLine.error(
-          token,
-          "“%s” is both your name and a unit: write %s * %s for the name, or %s %s for the unit"
-              .formatted(
-                  name,
-                  number,
-                  name,
-                  number,
-                  unit.equalsIgnoreCase(name) ? Spelling.plural(unit) : unit));
-    }
-    token.kind = Kind.NAME;
-    // In "20% tip" and "$900 rent" the name only says what the amount is for.
-    boolean money =
-        before.isMoney() || (before.kind == Kind.NUMBER && line.at(i - 2).kind == Kind.CURRENCY);
-    if ((before.kind == Kind.PERCENT_SIGN
-            && line.at(i - 2).touches(before)
-            && !before.touches(token))
-        || (money && before.kind != Kind.CURRENCY)) {
-      token.ignore();
-      token.value = null;
-    } else if (token.meaning.is(Meaning.Trait.CHARGE) && line.at(i + 1).word().equals("on")) {
-      // "tip on $40" is the share alone, whether the tip is a name or "15% tip".
-      Token charge = new Token(Objects.requireNonNull(token.meaning.keyword), token.end, token.end);
-      charge.soft = true;
-      line.tokens.add(i + 1, charge);
-    }
-    return true;
-  }
-
-  /** A name gives way in "10% discount on $40", and an x of your own in "3 x 4". */
-  private boolean servesAsKeyword(int i) {
-    Token token = line.at(i);
-    if (line.at(i - 1).kind == Kind.PERCENT_SIGN) {
-      return token.meaning.keyword != null && line.at(i + 1).meaning.keyword != null;
-    }
-    Token next = line.at(i + 1);
-    return token.word().equals("x")
-        && line.at(i - 1).endsOperand()
-        && (next.kind == Kind.NUMBER
-            || (!next.meaning.longName
-                && !next.meaning.units.isEmpty()
-                && line.at(i + 2).kind == Kind.NUMBER));
-  }
-
-  /** With a name "a" above, "I need a bike" is still a sentence. */
-  private boolean isArticleInSentence(int i) {
-    Token before = line.at(i - 1);
-    Token next = line.at(i + 1);
-    return line.at(i).meaning.is(Meaning.Trait.ARTICLE)
-        && !before.word().isEmpty()
-        && !before.endsOperand()
-        && !line.isOperator(before)
-        && next.isProse()
-        && next.named == 0
-        && !next.meaning.isKnown();
-  }
-
-  /** Whether this follows "in", alone or as part of a compound unit. */
-  private boolean isTarget(int i) {
-    int before = i - 1;
-    while (line.at(before - 1).kind == Kind.UNIT
-        && (line.at(before).touches(line.at(before + 1))
-            || line.at(before).kind == Kind.COMMA
-            || line.at(before).kind == Kind.AND)) {
-      before -= 2;
-    }
-    return line.at(before).kind.converts() && before > 0;
-  }
-
-  private static boolean isFunction(Meaning meaning) {
-    return meaning.builtin != null && meaning.builtin.use() != Builtin.Use.CONSTANT;
   }
 
   private void choose(int i) {
@@ -139,7 +37,7 @@ final class WordChoice {
     }
     boolean infix = before.endsOperand() && (meaning.keyword != null || meaning.isUnit());
     boolean apart = meaning.ordinary && !token.touches(next);
-    if (isFunction(meaning) && next.kind == Kind.OPEN && !infix && !apart && !isAside(i + 1)) {
+    if (meaning.isFunction() && next.kind == Kind.OPEN && !infix && !apart && !isAside(i + 1)) {
       token.become(Kind.CALL, Objects.requireNonNull(meaning.builtin));
     } else if (meaning.scale != null && before.kind != Kind.EDGE && meaning.units.isEmpty()) {
       token.become(Kind.SCALE, Amount.of(meaning.scale));
@@ -152,11 +50,7 @@ final class WordChoice {
   /** In "total (with tax)" the bracket is a note, not a call. */
   private boolean isAside(int open) {
     Token first = line.at(open + 1);
-    boolean word =
-        first.kind == Kind.WORD
-            && first.named == 0
-            && !first.meaning.isUnit()
-            && first.meaning.builtin == null;
+    boolean word = first.isFreeWord() && !first.meaning.isUnit() && first.meaning.builtin == null;
     return word
         && !line.at(open - 1).touches(line.at(open))
         && !UNKNOWNS.contains(line.textOf(first));
@@ -167,7 +61,7 @@ final class WordChoice {
       Token token = line.at(i);
       token.units = token.meaning.units;
       token.become(Kind.UNIT, token.units.get(0));
-      line.tokens.add(i, new Token(Kind.PER, token.start, token.start));
+      line.tokens.add(i, Token.implied(Kind.PER, token.start));
     }
   }
 
@@ -176,7 +70,7 @@ final class WordChoice {
     Token token = line.at(i);
     Token next = line.at(i + 1);
     boolean per = token.word().equals("per");
-    if (!(per || token.meaning.is(Meaning.Trait.ARTICLE))
+    if (!(per || token.has(Trait.ARTICLE))
         || (line.at(i - 1).touches(token) && token.meaning.isUnit())) {
       return false;
     }
@@ -195,8 +89,7 @@ final class WordChoice {
                 && !line.at(i - 3).endsOperand());
     if (!per && unitNext && counts && !before.word().equals("times")) {
       token.become(Kind.NUMBER, Amount.ONE);
-      token.weak = true;
-      token.soft = true;
+      token.weaken();
     } else if (per || (unitNext && !next.meaning.unusual && hasOperandBefore(i))) {
       token.kind = Kind.PER;
       token.soft = true;
@@ -229,8 +122,7 @@ final class WordChoice {
       return false;
     }
     token.become(Kind.UNKNOWN, new Text(letter));
-    token.weak = true;
-    token.soft = true;
+    token.weaken();
     return true;
   }
 
@@ -253,7 +145,7 @@ final class WordChoice {
     }
     boolean formula = UNKNOWNS.contains(line.textOf(next)) || next.meaning.keyword != null;
     boolean factor =
-        isFunction(next.meaning)
+        next.meaning.isFunction()
             || (next.named == 0 && !next.meaning.units.isEmpty() && line.has(Kind.EQUALS));
     return !formula && !(coefficient && factor);
   }
@@ -302,7 +194,7 @@ final class WordChoice {
     } else if (meaning.reference != null) {
       token.become(Kind.VALUE, meaning.reference);
       token.weak = true;
-    } else if (builtin != null && !isFunction(meaning)) {
+    } else if (builtin != null && !meaning.isFunction()) {
       token.become(Kind.CONSTANT, builtin);
       token.weak = true;
     } else if (builtin != null

@@ -109,7 +109,7 @@ final class Words {
         letters == word.end || letters - start < 4
             ? word.meaning
             : line.lexicon().lookUp(line.text.substring(start, letters));
-    if (!meaning.is(Meaning.Trait.LINE)) {
+    if (!meaning.is(Trait.LINE)) {
       return null;
     }
     Matcher number = LINE_NUMBER.matcher(line.text).region(letters, line.end);
@@ -118,8 +118,7 @@ final class Words {
     }
     Reference reference = new Reference.Line(Integer.parseInt(number.group(1)));
     Token token = Token.of(Kind.VALUE, start, number.end(), reference);
-    token.weak = true;
-    token.soft = true;
+    token.weaken();
     return token;
   }
 

@@ -50,7 +50,7 @@ final class Binding {
 
   static int kindOf(Value value) {
     if (value instanceof FunctionValue function) {
-      return Names.FUNCTION | (function.takesOneArgument() ? Names.ONE_ARGUMENT : 0);
+      return Names.ofFunction(function.takesOneArgument());
     }
     return value instanceof Unit || value instanceof CurvedUnit ? Names.UNIT : Names.VALUE;
   }

@@ -56,8 +56,7 @@ final class Definitions {
     String name = statement.name();
     Statement.Purpose purpose = statement.purpose();
     if (purpose == Statement.Purpose.FUNCTION) {
-      int kind = Names.FUNCTION | (statement.parameterCount() == 1 ? Names.ONE_ARGUMENT : 0);
-      walk.define(name, kind, value, line);
+      walk.define(name, Names.ofFunction(statement.parameterCount() == 1), value, line);
     } else if (purpose == Statement.Purpose.UNIT) {
       for (String spelling : spellings(name)) {
         walk.define(spelling, Names.UNIT, value, line);

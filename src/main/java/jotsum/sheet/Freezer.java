@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import jotsum.api.OptionWriter;
 import jotsum.format.PlainText;
 import jotsum.preprocess.Names;
 import jotsum.preprocess.ParsedLine;
@@ -25,6 +26,9 @@ import jotsum.value.Value;
 /** Writes a copy of a sheet with everything pinned that it takes from outside. */
 final class Freezer {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Pinned even at their defaults, since another user's settings may differ. */
+  private static final Set<String> IN_SETTINGS = Set.of("angle", "decimals", "holidays");
 
   private final Walk walk;
   private final Environment environment;
@@ -77,11 +81,14 @@ final class Freezer {
     out.add("!set locale " + options.locale().toLanguageTag());
     out.add("!set zone " + options.zone().getId());
     out.add("!set now " + now);
-    out.add("!set angle " + options.angle());
-    out.add(
-        "!set decimals "
-            + (options.decimals() < 0 ? "auto" : Integer.toString(options.decimals())));
-    out.add("!set holidays " + (options.holidays().isEmpty() ? "none" : options.holidays()));
+    Map<String, String> changed = OptionWriter.changed(options);
+    OptionWriter.describe(options)
+        .forEach(
+            (name, value) -> {
+              if (IN_SETTINGS.contains(name) || changed.containsKey(name)) {
+                out.add("!set " + name + " " + value);
+              }
+            });
     // Not "1 EUR = …" lines, which would change how the sheet's own rates combine.
     walk.usedRates.forEach(
         (code, rate) ->

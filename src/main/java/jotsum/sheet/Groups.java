@@ -72,7 +72,7 @@ final class Groups {
     Frame frame = new Frame();
     frame.header = header;
     frame.path = (outer.path.isEmpty() ? "" : outer.path + "\\") + nameOf(header);
-    frame.ticked = outer.ticked && (header.parsed.box() == ' ' || header.parsed.isTicked());
+    frame.ticked = outer.ticked && !header.parsed.isUnticked();
     open.addFirst(frame);
   }
 

@@ -82,7 +82,7 @@ final class Ledger {
   }
 
   private static boolean isSum(Result total) {
-    Reference.Covered covered = Walk.coveredBy(total.statement);
+    Reference.Covered covered = total.covered();
     return covered == null || (covered.reach() != Reach.STATISTIC && covered.tag().isEmpty());
   }
 

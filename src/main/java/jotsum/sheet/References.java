@@ -55,7 +55,7 @@ final class References {
       return valueOf(find(name.key(), line, start, end), line);
     }
     if (reference instanceof Reference.Covered covered) {
-      return covered(covered, line, Walk.coveredBy(statement) != null);
+      return covered(covered, line, statement.covered() != null);
     }
     if (reference instanceof Reference.Line number) {
       return answerOf(lineAt(number.number(), line), line);

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import jotsum.format.Formatter;
 import jotsum.format.PlainText;
 import jotsum.preprocess.ParsedLine;
+import jotsum.preprocess.Reference;
 import jotsum.preprocess.Span;
 import jotsum.preprocess.Statement;
 import jotsum.value.CalcException;
@@ -113,6 +114,11 @@ final class Result implements LineResult {
         && Arrays.equals(links, other.links)
         && Objects.equals(dormant, other.dormant)
         && Objects.equals(rateDate, other.rateDate);
+  }
+
+  /** What it covers if it is only a word like total; otherwise null. */
+  Reference.@Nullable Covered covered() {
+    return statement == null ? null : statement.covered();
   }
 
   void fail(CalcException problem) {

@@ -13,7 +13,6 @@ import jotsum.preprocess.ParsedLine.Form;
 import jotsum.preprocess.Preprocessor;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Spelling;
-import jotsum.preprocess.Statement;
 import jotsum.sheet.LineResult.Role;
 import jotsum.value.Amount;
 import jotsum.value.CalcException;
@@ -183,7 +182,7 @@ final class Walk {
       return;
     }
     Groups.Frame frame = groups.current();
-    Reference.Covered covered = coveredBy(line.statement);
+    Reference.Covered covered = line.covered();
     if (parsed.form() == Form.CLOSING && groups.depth() > 0) {
       line.role = Role.TOTAL;
       frame.closing = line;
@@ -212,15 +211,6 @@ final class Walk {
     return false;
   }
 
-  /** What a statement covers if it is only a word like total; otherwise null. */
-  static Reference.@Nullable Covered coveredBy(@Nullable Statement statement) {
-    return statement != null
-            && statement.slots().length == 2
-            && statement.slots()[1] instanceof Reference.Covered covered
-        ? covered
-        : null;
-  }
-
   Context newContext(long seed) {
     return new Context(options, run.now(), run.environment().rates(), seed, run.cancelled());
   }
@@ -235,11 +225,10 @@ final class Walk {
   /** An unticked or unavailable line is zero. */
   void applyBox(Result line) {
     Value value = line.value;
-    boolean unticked = line.parsed.box() != ' ' && !line.parsed.isTicked();
     if (value instanceof Unavailable unavailable) {
       line.state = LineResult.State.UNAVAILABLE;
       value = unavailable.wouldBe();
-    } else if (unticked && value != null) {
+    } else if (line.parsed.isUnticked() && value != null) {
       line.state = LineResult.State.UNTICKED;
     } else {
       return;
@@ -254,8 +243,10 @@ final class Walk {
   Binding define(String name, int kind, @Nullable Value value, Result line) {
     Binding binding = new Binding(name, kind, line.index, value);
     binding.definition = line;
-    boolean unticked = line.parsed.box() != ' ' && !line.parsed.isTicked();
-    binding.ticked = groups.current().ticked && !unticked && line.state == LineResult.State.ACTIVE;
+    binding.ticked =
+        groups.current().ticked
+            && !line.parsed.isUnticked()
+            && line.state == LineResult.State.ACTIVE;
     line.name = name;
     String key = Spelling.key(name);
     groups.adopt(key, binding, scope.define(key, binding));

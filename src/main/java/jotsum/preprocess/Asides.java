@@ -1,0 +1,65 @@
+package jotsum.preprocess;
+
+/** Sets aside the brackets that hold a note. */
+final class Asides {
+  private final TokenLine line;
+
+  private Asides(TokenLine line) {
+    this.line = line;
+  }
+
+  static void apply(TokenLine line) {
+    new Asides(line).dropAsides();
+  }
+
+  /** A bracket that begins with a word and holds no operator to go with it: (for 2 nights). */
+  private void dropAsides() {
+    for (int i = 0; i < line.size(); i++) {
+      Token open = line.at(i);
+      if ((open.kind != Kind.OPEN && open.kind != Kind.OPEN_LIST)
+          || line.at(i - 1).kind == Kind.CALL) {
+        continue;
+      }
+      int close = Brackets.closing(line.tokens, i);
+      Token first = line.at(i + 1);
+      Token before = line.beside(i, -1);
+      boolean unknownCall = line.at(i - 1).isProse() && line.at(i - 1).touches(open);
+      boolean wordFirst =
+          first.isIgnored()
+              || (first.kind.isKeyword()
+                  && first.has(Trait.PREPOSITION)
+                  && !first.word().equals("if"));
+
+      boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
+      boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
+      boolean note = wordFirst && beside && (complete || allIgnored(i + 1, close));
+      if (close > 0 && !unknownCall && (note || isUnitOfCaption(i, close))) {
+        for (Token token : line.tokens.subList(i, close + 1)) {
+          token.ignore();
+          token.meaning = Meaning.NONE;
+        }
+        i = close;
+      }
+    }
+  }
+
+  /** "Area (m²)" says what the word is measured in. */
+  private boolean isUnitOfCaption(int open, int close) {
+    for (int i = open + 1; i < close; i++) {
+      boolean exponent = line.at(i - 1).kind == Kind.POWER;
+      if (line.at(i).kind.fillsSlot() && line.at(i).kind != Kind.UNIT && !exponent) {
+        return false;
+      }
+    }
+    return line.at(open - 1).isProse() && line.beside(open, -1).kind == Kind.EDGE;
+  }
+
+  private boolean allIgnored(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!line.at(i).isIgnored() && !line.at(i).soft) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,115 @@
+package jotsum.preprocess;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jotsum.preprocess.ParsedLine.Form;
+import jotsum.preprocess.Span.Reading;
+import jotsum.value.CalcException;
+import jotsum.value.Limits;
+import jotsum.value.Options;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one line apart, from left to right. */
+final class LineReader {
+  private static final Pattern BOLD =
+      Pattern.compile("(?<!\\S)\\*\\*([^* ][^*]*+)(?<! )\\*\\*(?!\\S)");
+
+  final ParsedLine parsed = new ParsedLine();
+  final Spans spans = new Spans();
+  final String original;
+  final Options options;
+  final Names names;
+  final Grammar grammar;
+  final Scanner scanner;
+
+  /** Collects the tokens' descriptions, when a line is explained. */
+  final @Nullable List<String> described;
+
+  /** The line tidied, with its comments blanked once they are found. */
+  String text = "";
+
+  /** How far it has been read. */
+  int at;
+
+  LineReader(
+      String original,
+      Options options,
+      Names names,
+      Grammar grammar,
+      Scanner scanner,
+      @Nullable List<String> described) {
+    this.original = original;
+    this.options = options;
+    this.names = names;
+    this.grammar = grammar;
+    this.scanner = scanner;
+    this.described = described;
+  }
+
+  ParsedLine parse(boolean inComment, boolean answerAbove, boolean listAbove) {
+    if (original.length() > Limits.LINE_LENGTH) {
+      parsed.refuse(
+          new CalcException("This line is too long: it has over 10,000 characters").at(0, 1));
+      parsed.opensComment = inComment && !original.contains("*/");
+      return parsed;
+    }
+    text = Tidy.line(original);
+    skipSpaces();
+    parsed.indent = at == 0 ? 0 : Preprocessor.indentOf(original);
+    if (at == text.length()) {
+      parsed.form = inComment ? Form.COMMENT : Form.BLANK;
+      parsed.opensComment = inComment;
+    } else if (inComment || !new Directives(this).readWholeLine()) {
+      String tidy = text;
+      if (blankComments(inComment) && !new Directives(this).read(tidy)) {
+        new Markers(this, answerAbove, listAbove).read();
+        parsed.statements = reader().chain(at);
+      }
+    }
+    parsed.spans = spans.toArray();
+    return parsed;
+  }
+
+  /** Blanks comments and Markdown's bold marks, and says whether anything is left. */
+  private boolean blankComments(boolean inComment) {
+    boolean address = false;
+    if (inComment || Comments.mayOccurIn(text)) {
+      Comments comments = new Comments(text, inComment, spans);
+      text = comments.strip();
+      address = comments.hadAddress;
+      parsed.opensComment = comments.inBlock;
+      parsed.remark =
+          comments.remarkStart < 0 ? "" : original.substring(comments.remarkStart).strip();
+    }
+    if (text.contains("**")) {
+      text = BOLD.matcher(text).replaceAll("  $1  ");
+    }
+    skipSpaces();
+    if (at == text.length() && !address) {
+      parsed.form = Form.COMMENT;
+    }
+    return at < text.length();
+  }
+
+  Matcher here(Pattern pattern) {
+    return pattern.matcher(text).region(at, text.length());
+  }
+
+  /** Colours so many characters, and moves past them and any spaces. */
+  void mark(int length, Reading reading) {
+    spans.add(at, at + length, reading);
+    at += length;
+    skipSpaces();
+  }
+
+  private void skipSpaces() {
+    while (at < text.length() && text.charAt(at) == ' ') {
+      at++;
+    }
+  }
+
+  StatementReader reader() {
+    return new StatementReader(this);
+  }
+}

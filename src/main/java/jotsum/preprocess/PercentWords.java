@@ -1,0 +1,56 @@
+package jotsum.preprocess;
+
+import java.util.Collections;
+
+/** Finds what a percentage is called, which decides what it does. */
+final class PercentWords {
+  private final TokenLine line;
+
+  private PercentWords(TokenLine line) {
+    this.line = line;
+  }
+
+  /** Runs once words have their kinds. */
+  static void apply(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      if (line.at(i).kind == Kind.PERCENT_SIGN) {
+        PercentWords words = new PercentWords(line);
+        words.nameCharge(i);
+        words.moveCharge(i);
+      } else if (line.at(i).kind == Kind.NAME) {
+        new PercentWords(line).nameCharge(i);
+      }
+    }
+  }
+
+  /** Whatever "15% service charge on" or "10% deposit on" names is the share alone, like a tax. */
+  private void nameCharge(int percent) {
+    int last = percent;
+    while (line.at(last + 1).isProse()) {
+      last++;
+    }
+    Token name = line.at(last);
+    if (last > percent && line.at(last + 1).word().equals("on") && !name.has(Trait.GAIN)) {
+      name.kind = Kind.of("fee");
+      name.soft = true;
+    }
+  }
+
+  /** "Tax of 8% on $50" is "8% tax on $50". */
+  private void moveCharge(int percent) {
+    int charge = percent - 2;
+    Token link = line.at(charge);
+    if (link.kind == Kind.OF || link.kind == Kind.AT_SIGN || link.word().equals("at")) {
+      charge--;
+    }
+    Token word = line.at(charge);
+    if (line.at(percent + 1).word().equals("on")
+        && word.kind.isKeyword()
+        && word.has(Trait.CHARGE)) {
+      if (link != word) {
+        link.ignore();
+      }
+      Collections.rotate(line.tokens.subList(charge, percent + 1), -1);
+    }
+  }
+}
