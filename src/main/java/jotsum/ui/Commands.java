@@ -41,8 +41,8 @@ final class Commands {
     menu.add("Open…", files::chooseAndOpen, "ctrl O");
     menu.submenu("Open Recent", files::recentFiles);
     menu.separator();
-    menu.add("Save", files::save, "ctrl S");
-    menu.add("Save As…", files::saveAs, "ctrl shift S");
+    menu.add("Save", () -> files.save(window.tabs().current()), "ctrl S");
+    menu.add("Save As…", () -> files.saveAs(window.tabs().current()), "ctrl shift S");
     menu.submenu("Earlier Versions", files::versions);
     menu.separator();
     menu.submenu("Export", () -> exports.formats(false));
@@ -66,6 +66,7 @@ final class Commands {
     menus.alsoInContext(menu.add("Cut", inSheet(editor -> editor.textArea().cut()), "ctrl X"));
     menus.alsoInContext(menu.add("Copy", inSheet(editor -> editor.textArea().copy()), "ctrl C"));
     menus.alsoInContext(menu.add("Paste", inSheet(editor -> editor.textArea().paste()), "ctrl V"));
+    menu.add("Paste as It Is", inSheet(SheetEditor::pasteAsItIs), "ctrl shift V");
     menus.alsoInContext(
         menu.add(
             "Copy Answer",
@@ -98,7 +99,8 @@ final class Commands {
     menu.add("Command Palette…", () -> navigation.palette(menus.entries()), "ctrl K");
     menu.add("Outline…", navigation::outline, "ctrl R");
     menu.add("Names…", navigation::names, "F2");
-    menus.alsoInContext(menu.add("Go to Definition", inSheet(SheetEditor::goToDefinition), "F12"));
+    menus.alsoInContext(
+        menu.add("Go to Definition", inSheet(editor -> editor.names().goToDefinition()), "F12"));
     menu.add("Fold or Unfold Group", inSheet(SheetEditor::toggleFold), "ctrl PERIOD");
     menu.separator();
     menu.add("Next Sheet", () -> window.tabs().step(1), "ctrl TAB", "ctrl PAGE_DOWN");

@@ -42,38 +42,39 @@ final class Exports {
 
   private void export(ExportFormat format, boolean quote) {
     SheetTab tab = window.tabs().current();
-    Path file =
-        FileDialogs.toSave(
-            window.frame(),
-            "Export",
-            window.files().folder(),
-            tab.sheet().title(),
-            format.extension());
+    Path file = window.dialogs().toSave("Export", tab, format.extension());
     if (file != null) {
-      tab.editor()
-          .withResults(
-              results ->
-                  run(
-                      () -> {
-                        String warning = format.save(report(tab, results, quote), file);
-                        if (!warning.isEmpty()) {
-                          SwingUtilities.invokeLater(() -> window.notices().show(warning));
-                        }
-                        return "Exported " + FilePaths.name(file);
-                      }));
+      tab.editor().withResults(results -> write(report(tab, results, quote), format, file));
     }
+  }
+
+  private void write(Report report, ExportFormat format, Path file) {
+    Background.run(
+        () -> format.save(report, file),
+        warning -> {
+          window.status().say("Exported " + FilePaths.name(file));
+          if (!warning.isEmpty()) {
+            window.notices().show(warning);
+          }
+        },
+        window.notices()::show);
   }
 
   void print() {
     SheetTab tab = window.tabs().current();
     PrinterJob job = PrinterJob.getPrinterJob();
-    job.setJobName(tab.sheet().title());
+    job.setJobName(tab.title());
     if (job.getPrintService() == null) {
       window
           .notices()
           .show("No printer is set up. File › Export › PDF gives the same pages as a file.");
     } else if (job.printDialog()) {
-      tab.editor().withResults(results -> run(() -> print(job, report(tab, results, false))));
+      tab.editor()
+          .withResults(
+              results -> {
+                Report report = report(tab, results, false);
+                run(() -> print(job, report));
+              });
     }
   }
 
@@ -106,14 +107,7 @@ final class Exports {
   }
 
   private void savePlot(SheetTab tab, Plot plot) {
-    Path file =
-        FileDialogs.toSave(
-            window.frame(),
-            "Save Plot",
-            window.files().folder(),
-            tab.sheet().title(),
-            "png",
-            "svg");
+    Path file = window.dialogs().toSave("Save Plot", tab, "png", "svg");
     Charts.Look look = Plots.look();
     if (file != null) {
       run(
@@ -128,7 +122,7 @@ final class Exports {
   void freeze() {
     SheetTab tab = window.tabs().current();
     List<String> lines = tab.editor().lines();
-    String title = tab.sheet().title() + " (frozen)";
+    String title = tab.title() + " (frozen)";
     tab.editor()
         .withSheet(
             sheet -> {
@@ -152,17 +146,12 @@ final class Exports {
           List<LineResult> lines =
               whole ? results : results.subList(editor.caretLine(), editor.lastSelectedLine() + 1);
           String what = whole ? "the sheet with its answers" : "the lines with their answers";
-          window
-              .status()
-              .say(
-                  Transfers.copy(ExportFormat.text(lines))
-                      ? "Copied " + what
-                      : "Another program is using the clipboard");
+          window.status().say(Transfers.copy(ExportFormat.text(lines), what));
         });
   }
 
   private static Report report(SheetTab tab, List<LineResult> results, boolean quote) {
-    return Report.of(tab.sheet().title(), results, tab.environment().locale(), quote);
+    return Report.of(tab.title(), results, tab.environment().locale(), quote);
   }
 
   private void run(Background.Work<String> work) {

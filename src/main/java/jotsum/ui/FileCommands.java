@@ -10,14 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import jotsum.store.FilePaths;
 import jotsum.store.Kept;
 import jotsum.store.OpenSheet;
 import jotsum.store.Workspace;
-import org.jspecify.annotations.Nullable;
 
-/** Opening, saving and closing sheets, and what to do when their files change under them. */
+/** Opening, saving, closing and reopening sheets. */
 final class FileCommands {
   private static final int LONGEST_MENU = 25;
 
@@ -60,47 +58,49 @@ final class FileCommands {
   }
 
   void chooseAndOpen() {
-    open(FileDialogs.toOpen(window.frame(), folder()));
+    open(window.dialogs().toOpen());
   }
 
   void open(List<Path> files) {
     for (Path file : files) {
-      attempt(
-          () -> window.tabs().show(workspace.open(file, window.setup().environment().locale())));
+      window
+          .notices()
+          .attempt(
+              () ->
+                  window.tabs().show(workspace.open(file, window.setup().environment().locale())));
     }
   }
 
-  void save() {
-    SheetTab tab = window.tabs().current();
+  void save(SheetTab tab) {
     if (tab.sheet().path() == null) {
-      saveAs();
+      saveAs(tab);
     } else {
       tab.store();
-      attempt(
-          () -> {
-            try {
-              saved(tab, tab.sheet().save());
-            } catch (OpenSheet.ChangedOutsideException e) {
-              offerBoth(tab);
-            }
-          });
+      window
+          .notices()
+          .attempt(
+              () -> {
+                try {
+                  saved(tab, tab.sheet().save());
+                } catch (OpenSheet.ChangedOutsideException e) {
+                  window.outsideChanges().askBeforeSaving(tab);
+                }
+              });
     }
   }
 
-  void saveAs() {
-    SheetTab tab = window.tabs().current();
-    Path file =
-        FileDialogs.toSave(window.frame(), "Save As", folder(), tab.sheet().title(), "jotsum");
+  void saveAs(SheetTab tab) {
+    Path file = window.dialogs().toSave("Save As", tab, "jotsum", "txt");
     if (file != null) {
       tab.store();
-      attempt(() -> saved(tab, tab.sheet().saveAs(file)));
+      window.notices().attempt(() -> saved(tab, tab.sheet().saveAs(file)));
       tab.editor().recalculate();
     }
   }
 
   private void saved(SheetTab tab, String note) {
     window.notices().withdraw(tab);
-    window.tabs().retitle(tab);
+    tab.store();
     window.sheetChanged();
     window.status().say("Saved");
     if (!note.isEmpty()) {
@@ -111,23 +111,22 @@ final class FileCommands {
   /** Asks nothing, since unsaved text can be reopened. */
   void close(SheetTab tab) {
     tab.store();
-    attempt(
-        () -> {
-          workspace.close(tab.sheet());
-          if (workspace.sheets().isEmpty()) {
-            create();
-          }
-          window.tabs().remove(tab);
-          window.notices().withdraw(tab);
-          if (tab.sheet().isDirty()) {
-            window
-                .status()
-                .say(
-                    "Closed "
-                        + tab.sheet().title()
-                        + ". File › Reopen Closed Sheet brings it back.");
-          }
-        });
+    window
+        .notices()
+        .attempt(
+            () -> {
+              workspace.close(tab.sheet());
+              if (workspace.sheets().isEmpty()) {
+                create();
+              }
+              window.tabs().remove(tab);
+              window.notices().withdraw(tab);
+              if (tab.sheet().isDirty()) {
+                window
+                    .status()
+                    .say("Closed " + tab.title() + ". File › Reopen Closed Sheet brings it back.");
+              }
+            });
   }
 
   void reopen() {
@@ -171,82 +170,12 @@ final class FileCommands {
   }
 
   private void restore(Kept kept) {
-    attempt(() -> window.tabs().show(workspace.restore(kept)));
-  }
-
-  /** Looks for another program's change to a tab's file. */
-  void checkFile(SheetTab tab) {
-    tab.store();
-    String title = tab.sheet().title();
-    switch (tab.sheet().checkFile()) {
-      case RELOADED -> {
-        tab.showStoredText();
-        window.status().say("Reloaded " + title + ", which another program changed");
-      }
-      case CONFLICT -> offerBoth(tab);
-      case MISSING ->
-          window
-              .notices()
-              .ask(
-                  tab,
-                  "The file of “"
-                      + title
-                      + "” is gone or unreadable. Its text is still here: save it to keep it in a file.");
-      case UNCHANGED -> {}
-    }
-    window.tabs().retitle(tab);
-  }
-
-  private void offerBoth(SheetTab tab) {
-    OpenSheet sheet = tab.sheet();
-    FileWork takeTheirs =
-        () -> {
-          sheet.takeTheirs();
-          tab.showStoredText();
-        };
-    FileWork keepBoth =
-        () -> {
-          window.tabs().show(workspace.create(sheet.title() + " (on disk)", sheet.textOnDisk()));
-          sheet.keepMine();
-        };
     window
         .notices()
-        .ask(
-            tab,
-            "Another program has changed “" + sheet.title() + "”, and so have you.",
-            choice("Keep Mine", tab, sheet::keepMine),
-            choice("Take Theirs", tab, takeTheirs),
-            choice("Open Both", tab, keepBoth));
-  }
-
-  private Command choice(String name, SheetTab tab, FileWork work) {
-    return new Command(
-        name,
-        () -> {
-          tab.store();
-          attempt(work);
-          window.tabs().retitle(tab);
-        });
-  }
-
-  /** Where a file dialog starts. */
-  @Nullable Path folder() {
-    Path file = window.tabs().current().sheet().path();
-    return Stream.concat(Stream.ofNullable(file), workspace.recentFiles().stream())
-        .findFirst()
-        .map(Path::getParent)
-        .orElse(null);
-  }
-
-  private void attempt(FileWork work) {
-    try {
-      work.run();
-    } catch (IOException e) {
-      window.notices().show(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private interface FileWork {
-    void run() throws IOException;
+        .attempt(
+            () -> {
+              window.tabs().show(workspace.restore(kept));
+              window.status().say("Opened " + window.tabs().current().title());
+            });
   }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -14,24 +16,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for files to open and to write. */
 final class FileDialogs {
-  private FileDialogs() {}
+  private final MainWindow window;
+  private @Nullable Path lastChosen;
 
-  static List<Path> toOpen(Component owner, @Nullable Path folder) {
-    JFileChooser chooser = chooser(folder);
+  FileDialogs(MainWindow window) {
+    this.window = window;
+  }
+
+  List<Path> toOpen() {
+    JFileChooser chooser = chooser(window.tabs().current());
     chooser.setMultiSelectionEnabled(true);
     chooser.setFileFilter(
         new FileNameExtensionFilter("Sheets, text and tables", "jotsum", "txt", "csv", "tsv"));
-    return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
-        ? Arrays.stream(chooser.getSelectedFiles())
+    if (chooser.showOpenDialog(window.frame()) != JFileChooser.APPROVE_OPTION) {
+      return List.of();
+    }
+    List<Path> files =
+        Arrays.stream(chooser.getSelectedFiles())
             .map(file -> FilePaths.of(file.getPath()))
-            .toList()
-        : List.of();
+            .toList();
+    files.forEach(file -> lastChosen = file);
+    return files;
   }
 
   /** A file that is new or that the user agrees to replace, or null if they cancel. */
-  static @Nullable Path toSave(
-      Component owner, String title, @Nullable Path folder, String name, String... extensions) {
-    JFileChooser chooser = chooser(folder);
+  @Nullable Path toSave(String title, SheetTab tab, String... extensions) {
+    JFileChooser chooser = chooser(tab);
     chooser.setDialogTitle(title);
     for (String extension : extensions) {
       FileNameExtensionFilter filter =
@@ -41,22 +51,29 @@ final class FileDialogs {
         chooser.setFileFilter(filter);
       }
     }
-    chooser.setSelectedFile(
-        new File(chooser.getCurrentDirectory(), name.replaceAll("[/\\\\:]", "-")));
-    while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
-      String typed = chooser.getSelectedFile().getPath();
-      String usual =
-          chooser.getFileFilter() instanceof FileNameExtensionFilter filter
-              ? filter.getExtensions()[0]
-              : extensions[0];
-      boolean hasExtension =
-          chooser.getSelectedFile().getName().matches(".+\\.[A-Za-z][A-Za-z0-9]{0,5}");
-      Path file = FilePaths.of(hasExtension ? typed : typed + "." + usual);
-      if (!Files.exists(file) || agreesToReplace(owner, file)) {
+    String name = tab.title().replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "-");
+    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), name));
+    while (chooser.showSaveDialog(window.frame()) == JFileChooser.APPROVE_OPTION) {
+      Path file = chosen(chooser, List.of(extensions));
+      if (!Files.exists(file) || agreesToReplace(window.frame(), file)) {
+        lastChosen = file;
         return file;
       }
     }
     return null;
+  }
+
+  /**
+   * Only under "All Files" is any ending an extension: "St.Louis" has none, and no PDF a sheet's.
+   */
+  private static Path chosen(JFileChooser chooser, List<String> extensions) {
+    String typed = chooser.getSelectedFile().getPath();
+    String ending = FilePaths.extension(FilePaths.of(typed));
+    if (chooser.getFileFilter() instanceof FileNameExtensionFilter filter) {
+      return FilePaths.of(
+          extensions.contains(ending) ? typed : typed + "." + filter.getExtensions()[0]);
+    }
+    return FilePaths.of(ending.isEmpty() ? typed + "." + extensions.get(0) : typed);
   }
 
   private static boolean agreesToReplace(Component owner, Path file) {
@@ -74,7 +91,16 @@ final class FileDialogs {
         == 0;
   }
 
-  private static JFileChooser chooser(@Nullable Path folder) {
-    return new JFileChooser(folder == null ? null : FilePaths.text(folder));
+  /** Starts beside the sheet's file, or else the last one that was used. */
+  private JFileChooser chooser(SheetTab tab) {
+    return new JFileChooser(
+        Stream.concat(
+                Stream.of(tab.sheet().path(), lastChosen),
+                window.workspace().recentFiles().stream())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(Path::getParent)
+            .map(FilePaths::text)
+            .orElse(null));
   }
 }

@@ -2,6 +2,7 @@ package jotsum.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.ContainerOrderFocusTraversalPolicy;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -37,14 +38,19 @@ final class FindBar extends JPanel {
     position.setName("matches");
     position.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, UIScale.scale(8)));
     sought.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, position);
-    add(sought, "wmin 80");
-    add(matchCase, "split 4");
-    add(Labels.iconButton("up", "Previous match", () -> step(-1)));
-    add(Labels.iconButton("down", "Next match", () -> step(1)));
-    add(Labels.iconButton("close", "Close the find bar", this::close), "wrap");
-    add(replacement, "wmin 80");
-    add(replace, "split 2, growx");
-    add(replaceAll, "growx");
+    // Parts are added in the order in which Tab visits them.
+    add(sought, "cell 0 0, wmin 80");
+    add(replacement, "cell 0 1, wmin 80");
+    add(replace, "cell 1 1, growx");
+    add(replaceAll, "cell 1 1, growx");
+    add(matchCase, "cell 1 0");
+    add(Labels.iconButton("up", "Previous match", () -> step(-1)), "cell 1 0");
+    add(Labels.iconButton("down", "Next match", () -> step(1)), "cell 1 0");
+    add(Labels.iconButton("close", "Close the find bar", this::close), "cell 1 0");
+    setFocusable(false);
+    position.setFocusable(false);
+    setFocusTraversalPolicyProvider(true);
+    setFocusTraversalPolicy(new ContainerOrderFocusTraversalPolicy());
     Fields.onChange(sought, () -> step(0));
     matchCase.addActionListener(e -> step(0));
     sought.addActionListener(e -> step(1));
@@ -64,9 +70,9 @@ final class FindBar extends JPanel {
       sought.setText(selected);
     }
     seek();
+    sheetChanged();
     sought.selectAll();
     sought.requestFocusInWindow();
-    window.editor().showCaret();
   }
 
   void step(int step) {
@@ -111,10 +117,14 @@ final class FindBar extends JPanel {
 
   private void replaceAll() {
     Finder finder = seek();
+    if (!finder.hasMatch()) {
+      window.status().say("There is nothing to replace");
+      return;
+    }
     // Counting the matches again after each of many replacements would take long.
     setVisible(false);
     int count = finder.replaceAll(replacement.getText());
     close();
-    window.status().say("Replaced " + count);
+    window.status().say("Replaced " + count + (count == 1 ? " match" : " matches"));
   }
 }

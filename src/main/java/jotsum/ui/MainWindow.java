@@ -29,6 +29,8 @@ final class MainWindow {
   private final StatusBar status = new StatusBar();
   private final SheetTabs tabs;
   private final FileCommands files;
+  private final FileDialogs dialogs;
+  private final OutsideChanges outsideChanges;
   private final Appearance appearance;
   private final Tools tools;
   private final RatesStatus rates;
@@ -42,6 +44,8 @@ final class MainWindow {
     this.exit = exit;
     tabs = new SheetTabs(this);
     files = new FileCommands(this);
+    dialogs = new FileDialogs(this);
+    outsideChanges = new OutsideChanges(this);
     appearance = new Appearance(this);
     tools = new Tools(this);
     rates = new RatesStatus(this);
@@ -69,7 +73,7 @@ final class MainWindow {
           @Override
           public void windowActivated(WindowEvent event) {
             if (event.getOppositeWindow() == null && commands != null) {
-              files.checkFile(tabs.current());
+              outsideChanges.check(tabs.current());
               editor().recalculate();
               rates.refresh();
             }
@@ -113,12 +117,7 @@ final class MainWindow {
 
   /** The sheet in front, its caret, its results or its file has changed. */
   void sheetChanged() {
-    SheetTab tab = tabs.current();
-    String title = tab.sheet().title() + " – Jotsum";
-    if (!title.equals(frame.getTitle())) {
-      frame.setTitle(title);
-    }
-    status.showSheet(tab);
+    status.showSheet(tabs.current());
     tools.pane().sheetChanged();
     if (findBar != null) {
       findBar.sheetChanged();
@@ -193,6 +192,14 @@ final class MainWindow {
 
   FileCommands files() {
     return files;
+  }
+
+  FileDialogs dialogs() {
+    return dialogs;
+  }
+
+  OutsideChanges outsideChanges() {
+    return outsideChanges;
   }
 
   Appearance appearance() {

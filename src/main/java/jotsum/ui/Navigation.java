@@ -105,24 +105,33 @@ final class Navigation {
 
   void rename() {
     SheetEditor editor = window.editor();
-    editor.withDefinition(
-        definition -> {
-          String old = Objects.requireNonNull(editor.latestResult(definition)).name();
-          if (old.isEmpty()) {
-            window.status().say("Line " + (definition + 1) + " has no name");
-            return;
-          }
-          Picker.open(
-              window,
-              "New name",
-              old,
-              typed ->
-                  List.of(
-                      new Picker.Item(
-                          "Rename “" + old + "” to “" + typed.strip() + "” everywhere",
-                          "Enter",
-                          () -> editor.rename(definition, typed.strip(), window.notices()::show))));
-        });
+    editor
+        .names()
+        .withDefinition(
+            definition -> {
+              String old = Objects.requireNonNull(editor.latestResult(definition)).name();
+              if (old.isEmpty()) {
+                window.status().say("Line " + (definition + 1) + " has no name");
+                return;
+              }
+              Picker.open(
+                  window,
+                  "New name",
+                  old,
+                  typed ->
+                      List.of(
+                          new Picker.Item(
+                              "Rename “" + old + "” to “" + typed.strip() + "” everywhere",
+                              "Enter",
+                              () ->
+                                  editor
+                                      .names()
+                                      .rename(
+                                          definition,
+                                          old,
+                                          typed.strip(),
+                                          window.notices()::show))));
+            });
   }
 
   private void offer(String prompt, List<Picker.Item> items, String whenEmpty) {

@@ -2,6 +2,7 @@ package jotsum.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +18,11 @@ import net.miginfocom.swing.MigLayout;
 /** A bar for problems and questions, newest first. It never blocks typing. */
 @SuppressWarnings("serial")
 final class Notices extends JPanel {
+  /** Work on files, whose failure has a message for the user. */
+  interface FileWork {
+    void run() throws IOException;
+  }
+
   private record Notice(Object subject, String text, List<Command> choices) {}
 
   private final Deque<Notice> notices = new ArrayDeque<>();
@@ -29,6 +35,15 @@ final class Notices extends JPanel {
 
   void show(String text) {
     ask(text, text);
+  }
+
+  /** Does the work, and shows why if it fails. */
+  void attempt(FileWork work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      show(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Shows a notice in place of any earlier one on the same subject. */
@@ -50,7 +65,7 @@ final class Notices extends JPanel {
     rebuild();
   }
 
-  /** The newest notice's choices , as commands that also remove it. */
+  /** The newest notice's choices, as commands that also remove it. */
   List<Command> replies() {
     Notice notice = notices.peek();
     if (notice == null) {

@@ -23,6 +23,7 @@ final class SheetTab implements EditorHost {
   private final OpenSheet sheet;
   private final SheetEditor editor;
   private final Timer storing = new Timer(STORE_MILLIS, e -> store());
+  private String title;
   private boolean textChanged;
   private @Nullable Environment shared;
   private @Nullable Environment own;
@@ -31,6 +32,7 @@ final class SheetTab implements EditorHost {
   SheetTab(MainWindow window, OpenSheet sheet) {
     this.window = window;
     this.sheet = sheet;
+    title = SheetTitle.of(sheet);
     storing.setRepeats(false);
     editor =
         new SheetEditor(
@@ -39,6 +41,10 @@ final class SheetTab implements EditorHost {
 
   OpenSheet sheet() {
     return sheet;
+  }
+
+  String title() {
+    return title;
   }
 
   SheetEditor editor() {
@@ -53,6 +59,7 @@ final class SheetTab implements EditorHost {
       sheet.edit(editor.textArea().getText());
     }
     sheet.moveCaret(editor.textArea().getCaretPosition());
+    title = SheetTitle.of(sheet);
     window.tabs().retitle(this);
   }
 

@@ -3,6 +3,7 @@ package jotsum.ui;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Rectangle;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The row of sheets. Once started, it always holds at least one. */
 final class SheetTabs {
+  private static final int LONGEST_TITLE = 22;
+
   private final MainWindow window;
   private final JTabbedPane pane =
       Labels.withoutHtml(new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
@@ -38,7 +41,7 @@ final class SheetTabs {
     pane.putClientProperty(
         FlatClientProperties.STYLE,
         "selectedBackground: $Jotsum.editor.background; tabInsets: 4,14,4,10; tabAreaInsets: 0,8,0,0;"
-            + " tabArc: 10; selectedInsets: 4,0,-6,0; maximumTabWidth: 220; tabClosable: true; tabCloseToolTipText: Close sheet");
+            + " tabArc: 10; selectedInsets: 4,0,-6,0; tabClosable: true; tabCloseToolTipText: Close sheet");
     pane.putClientProperty(
         FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
         (IntConsumer) index -> window.files().close(tabs.get(index)));
@@ -117,16 +120,32 @@ final class SheetTabs {
       Path path = sheet.path();
       // Tabs would read a title that starts with <html> as a page.
       String title =
-          (sheet.title().startsWith("<") ? " " : "")
-              + sheet.title()
+          (tab.title().startsWith("<") ? " " : "")
+              + shortened(tab.title())
               + (sheet.isDirty() ? " •" : "");
       if (!title.equals(pane.getTitleAt(index))) {
         pane.setTitleAt(index, title);
+        revealCurrent();
+      }
+      String frameTitle = tab.title() + " – Jotsum";
+      if (isCurrent(tab) && !frameTitle.equals(window.frame().getTitle())) {
+        window.frame().setTitle(frameTitle);
       }
       pane.setToolTipTextAt(
-          index,
-          path == null ? "Not in a file, but kept until you close it" : FilePaths.text(path));
+          index, path == null ? "Not in a file, but kept all the same" : FilePaths.text(path));
     }
+  }
+
+  /** A long name is cut here, where that cannot take the dot with it. */
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_TITLE
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_TITLE - 1)).stripTrailing() + "…";
+  }
+
+  /** FlatLaf allows for a grown title, or for arrows that have appeared, only on a resize. */
+  private void revealCurrent() {
+    pane.dispatchEvent(new ComponentEvent(pane, ComponentEvent.COMPONENT_RESIZED));
   }
 
   private int indexOf(OpenSheet sheet) {
@@ -166,12 +185,13 @@ final class SheetTabs {
         current.editor().setActive(false);
       }
       current = selected;
-      window.files().checkFile(selected);
+      window.outsideChanges().check(selected);
       selected.editor().setActive(true);
       selected.editor().showCaret();
     }
     // Only a tab that is showing can take the focus, and Swing shows it at the next layout.
     pane.validate();
+    revealCurrent();
     selected.editor().textArea().requestFocusInWindow();
     window.sheetChanged();
   }

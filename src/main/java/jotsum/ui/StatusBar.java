@@ -9,6 +9,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
@@ -18,27 +19,30 @@ import jotsum.ui.look.Colours;
 import jotsum.ui.look.Labels;
 import org.jspecify.annotations.Nullable;
 
-/** The line, the selection's sum and passing messages; the memory, angle unit and rates. */
+/** The line, the selection's sum, passing messages and hints; the memory, angle unit and rates. */
 @SuppressWarnings("serial")
 final class StatusBar extends JPanel {
+  private record Selection(SheetEditor editor, int first, int last) {}
+
   private static final int MESSAGE_MILLIS = 6000;
   private static final int SUM_MILLIS = 60;
 
   private final JLabel position = item("position", "muted");
   private final JLabel sum = item("selection", "answer");
   private final JLabel message = item("message", "text");
+  private final JLabel hint = item("hint", "muted");
   private final JLabel memory = item("memory", "muted");
   private final JLabel encoding = item("encoding", "muted");
   private final JLabel angle = item("angle", "muted");
   private final JLabel rates = item("rates", "muted");
-  private final Timer fade = new Timer(MESSAGE_MILLIS, e -> message.setText(""));
+  private final Timer fade = new Timer(MESSAGE_MILLIS, e -> say(""));
   private final Timer summing = new Timer(SUM_MILLIS, e -> sumSelection());
-  private @Nullable SheetEditor selecting;
+  private @Nullable Selection selection;
 
   StatusBar() {
     super(null);
     getAccessibleContext().setAccessibleName("Status");
-    List.of(position, sum, message, memory, encoding, angle, rates).forEach(this::add);
+    List.of(position, sum, message, hint, memory, encoding, angle, rates).forEach(this::add);
     fade.setRepeats(false);
     summing.setRepeats(false);
   }
@@ -47,7 +51,10 @@ final class StatusBar extends JPanel {
   void say(String text) {
     message.setText(text);
     message.setToolTipText(text);
-    fade.restart();
+    hint.setVisible(text.isEmpty());
+    if (!text.isEmpty()) {
+      fade.restart();
+    }
   }
 
   void showSheet(SheetTab tab) {
@@ -56,12 +63,10 @@ final class StatusBar extends JPanel {
     int last = editor.lastSelectedLine();
     position.setText(
         first == last ? "Line " + (first + 1) : "Lines " + (first + 1) + "–" + (last + 1));
-    selecting = first == last ? null : editor;
-    if (selecting == null) {
-      sum.setText("");
-    } else {
-      summing.restart();
-    }
+    showSum(first == last ? null : new Selection(editor, first, last));
+    String help = first == last ? editor.hint() : "";
+
+    hint.setText(help);
     encoding.setText(tab.sheet().path() == null ? "" : tab.sheet().encoding());
     LineResult line = editor.latestResult(first);
     if (line != null && !line.angleUnit().isEmpty()) {
@@ -92,9 +97,31 @@ final class StatusBar extends JPanel {
         });
   }
 
+  /** The sum of an earlier selection stays, faint, only so that the bar does not flicker. */
+  private void showSum(@Nullable Selection now) {
+    if (!Objects.equals(now, selection)) {
+      style(sum, "editor.lineNumber");
+    }
+    selection = now;
+    if (now == null) {
+      sum.setText("");
+    } else {
+      summing.restart();
+    }
+  }
+
   private void sumSelection() {
-    if (selecting != null) {
-      selecting.sumSelection(text -> sum.setText(selecting == null ? "" : text));
+    Selection asked = selection;
+    if (asked != null) {
+      asked
+          .editor()
+          .sumSelection(
+              text -> {
+                if (asked.equals(selection)) {
+                  style(sum, "answer");
+                  sum.setText(text);
+                }
+              });
     }
   }
 
@@ -115,7 +142,7 @@ final class StatusBar extends JPanel {
     int gap = UIScale.scale(20);
     int left = UIScale.scale(16);
     int right = getWidth() - left;
-    for (JLabel label : List.of(position, sum, message)) {
+    for (JLabel label : List.of(position, sum, hint.isVisible() ? hint : message)) {
       int width = Math.max(0, Math.min(label.getPreferredSize().width, right - left));
       label.setBounds(left, 0, width, getHeight());
       left += width == 0 ? 0 : width + gap;

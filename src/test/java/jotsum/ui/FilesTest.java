@@ -100,6 +100,47 @@ class FilesTest extends SharedWindow {
   }
 
   @Test
+  void saveMineFinishesTheSaveAndAFileThatComesBackEndsItsNotice(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("ours.jotsum"), "1");
+    drop(file);
+    app.type("5");
+    Files.writeString(file, "333");
+    app.press("ctrl S");
+    app.expectNotice("Another program");
+    app.command("Save Mine");
+    eventually(() -> assertThat(file).hasContent("51"));
+
+    Files.delete(file);
+    app.press("ctrl TAB", "ctrl TAB");
+    app.expectNotice("gone");
+    Files.writeString(file, "51");
+    app.press("ctrl TAB", "ctrl TAB");
+    JComponent notices = app.part("notices");
+    eventually(() -> assertThat(ask(notices::getComponentCount)).isZero());
+  }
+
+  @Test
+  void aHeadingNamesTheTabAndAnExportGetsItsOwnExtension(@TempDir Path folder) throws IOException {
+    Path sheet = Files.writeString(folder.resolve("trip.jotsum"), "1");
+    app.showSheet("");
+    app.press("ctrl N");
+    app.expectTitle("Untitled");
+    perform(() -> app.area().setText("# St.Louis: trip?\n6 * 7"));
+    app.expectTitle("St.Louis: trip?");
+    app.command("Export: Markdown");
+    assertThat(ask(chooser()::getSelectedFile)).hasName("St.Louis- trip-");
+    choose(sheet);
+    eventually(
+        () -> assertThat(folder.resolve("trip.jotsum.md")).exists().content().contains("42"));
+    assertThat(sheet).hasContent("1");
+    app.press("ctrl S");
+    assertThat(ask(chooser()::getCurrentDirectory)).isEqualTo(folder.toFile());
+    choose(folder.resolve("St.Louis"));
+    eventually(() -> assertThat(folder.resolve("St.Louis.jotsum")).exists());
+  }
+
+  @Test
   void aFailedSaveSaysSoAndKeepsTheText(@TempDir Path folder) throws IOException {
     Path notAFolder = Files.writeString(folder.resolve("file"), "");
     app.showSheet("1 + 1");
@@ -170,9 +211,12 @@ class FilesTest extends SharedWindow {
     app.press("ESCAPE");
   }
 
+  private JFileChooser chooser() {
+    return JFileChooserFinder.findFileChooser().withTimeout(30_000).using(app.robot()).target();
+  }
+
   private void choose(Path file) {
-    JFileChooser chooser =
-        JFileChooserFinder.findFileChooser().withTimeout(30_000).using(app.robot()).target();
+    JFileChooser chooser = chooser();
     perform(
         () -> {
           chooser.setSelectedFiles(new File[] {file.toFile()});

@@ -19,6 +19,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 import jotsum.store.Settings;
+import org.assertj.swing.core.matcher.JButtonMatcher;
 import org.assertj.swing.finder.WindowFinder;
 import org.junit.jupiter.api.Test;
 
@@ -139,12 +140,27 @@ class ShortcutsTest extends SharedWindow {
     app.press("ctrl H");
     JTextComponent replacement = (JTextComponent) app.part("replacement");
     perform(() -> replacement.setText("$1"));
-    app.frame()
-        .button(org.assertj.swing.core.matcher.JButtonMatcher.withText("Replace All"))
-        .click();
+    app.frame().button(JButtonMatcher.withText("Replace All")).click();
     app.expectText("$1 1\n$1 2\n$1pot $1");
     app.press("ctrl Z");
     app.expectText("tea 1\nTea 2\nteapot $1");
+  }
+
+  @Test
+  void theFindBarCountsInTheSheetInFrontAndTabLeadsToTheReplacement() {
+    app.showSheet("77 77");
+    app.press("ctrl F");
+    app.type("77");
+    app.press("ESCAPE");
+    app.showSheet("77 77 77");
+    app.press("ctrl H");
+    eventually(() -> app.frame().label("matches").requireText("3 found"));
+    JComponent sought = app.part("find");
+    eventually(() -> assertThat(ask(sought::isFocusOwner)).isTrue());
+    app.press("TAB");
+    JComponent replacement = app.part("replacement");
+    eventually(() -> assertThat(ask(replacement::isFocusOwner)).isTrue());
+    app.press("ESCAPE");
   }
 
   @Test
@@ -153,6 +169,7 @@ class ShortcutsTest extends SharedWindow {
         List.of(
             List.of("monthly rent = 9\n2 * monthly r", "monthly rent = 9\n2 * monthly rent"),
             List.of("hypo", "hypot("),
+            List.of("30 k", "30 km"),
             List.of("3furlon", "3furlong"))) {
       app.showSheet(pair.get(0));
       app.press("ctrl SPACE");

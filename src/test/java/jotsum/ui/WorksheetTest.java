@@ -125,6 +125,89 @@ class WorksheetTest extends SharedWindow {
   }
 
   @Test
+  void onlyTheFirstOfAChainOfErrorsIsRedAndTheOthersLeadToIt() {
+    app.showSheet("1\na = 2 kg + 3 m\nb = a * 2\nb + 1\n");
+    JComponent answers = app.part("answers");
+    eventually(() -> assertThat(Pixels.rowsWith(app.area(), rowOf("a = "), "error")).isNotEmpty());
+    assertThat(Pixels.rowsWith(app.area(), rowOf("b + 1"), "error")).isEmpty();
+    assertThat(Pixels.rowsWith(answers, rowOf("b + 1"), "error")).isEmpty();
+    clickAnswer("b + 1", 1);
+    app.expectStatus("position", "Line 2");
+  }
+
+  @Test
+  void aDoubleClickOnASuggestionOnlyTakesIt() {
+    app.showSheet("price = 40\npricee * 2\n");
+    JComponent answers = app.part("answers");
+    int y = app.placeOf("pricee").y;
+    for (int count : new int[] {1, 2}) {
+      perform(
+          () ->
+              answers.dispatchEvent(
+                  new MouseEvent(
+                      answers,
+                      MouseEvent.MOUSE_PRESSED,
+                      0,
+                      MouseEvent.BUTTON1_DOWN_MASK,
+                      100,
+                      y,
+                      count,
+                      false,
+                      MouseEvent.BUTTON1)));
+      app.settle();
+    }
+    app.expectText("price = 40\nprice * 2\n");
+  }
+
+  @Test
+  void theStatusBarShowsACutMessageAndWhatAFunctionTakes() {
+    String word = "long".repeat(14);
+    app.showSheet(word + " * 2");
+    app.expectStatus("hint", word);
+    app.showSheet("1 + hypot(3, (1 + 3");
+
+    app.expectStatus("hint", "hypot(");
+  }
+
+  @Test
+  void aTotalSaysWhatItLeftOut() {
+    app.showSheet("$5\nRoom 12\n$6\ntotal\n");
+    assertThat(hover("total")).contains("Counts lines 1, 3", "Leaves out line 2");
+  }
+
+  @Test
+  void backspaceLeavesAGroupInOneStep() {
+    app.showSheet("Job:\n  Parts:\n     $5");
+    app.press("ENTER", "BACK_SPACE");
+    app.expectText("Job:\n  Parts:\n     $5\n  ");
+    app.press("BACK_SPACE");
+    app.expectText("Job:\n  Parts:\n     $5\n");
+    app.press("BACK_SPACE", "BACK_SPACE");
+    app.expectText("Job:\n  Parts:\n     $");
+  }
+
+  @Test
+  void aBarUnderTheSheetDoesNotCoverTheCaret() {
+    app.showSheet("1\n".repeat(60) + "end");
+    int height = ask(() -> app.area().getVisibleRect().height);
+    perform(() -> app.window().notices().show("One\ntwo\nthree"));
+    eventually(
+        () -> {
+          Rectangle view = ask(app.area()::getVisibleRect);
+          assertThat(view.height).isLessThan(height);
+          assertThat(view.contains(app.placeOf("end"))).isTrue();
+        });
+    app.press("ESCAPE");
+  }
+
+  @Test
+  void anUntickedLineIsCopiedAsItIsShown() {
+    app.showSheet("[ ] Paint: $9");
+    app.press("ctrl shift C");
+    eventually(() -> assertThat(TestWindow.clipboard()).isEqualTo("$9.00"));
+  }
+
+  @Test
   void hoverGivesAllDigitsTheReadingAndTheRatesDate() {
     app.showSheet("1 / 3 apples\n€80 in USD\n1 < 2");
     assertThat(hover("1 / 3"))
@@ -264,6 +347,19 @@ class WorksheetTest extends SharedWindow {
     Transfers.copy("Rent\t900\r\nFood\t300\r\n");
     app.press("ctrl V");
     app.expectText("Rent: 900\nFood: 300\n");
+    app.press("ctrl Z", "ctrl shift V");
+    app.expectText("Rent  900\nFood  300\n");
+  }
+
+  @Test
+  void aLongTitleKeepsItsDot() {
+    app.showSheet("1");
+    app.press("ctrl N");
+    app.expectTitle("Untitled");
+    perform(() -> app.area().setText("# A trip to the seaside with all the family"));
+    eventually(
+        () ->
+            app.frame().tabbedPane("sheets").requireTabTitles("Test", "A trip to the seaside… •"));
   }
 
   @Test
@@ -329,6 +425,10 @@ class WorksheetTest extends SharedWindow {
             new Point(100, app.placeOf(line).y),
             MouseButton.LEFT_BUTTON,
             times);
+  }
+
+  private Rectangle rowOf(String line) {
+    return new Rectangle(0, app.placeOf(line).y - 14, 200, 28);
   }
 
   private String hover(String line) {

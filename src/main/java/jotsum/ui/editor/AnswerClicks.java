@@ -6,6 +6,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.SwingUtilities;
 import jotsum.sheet.LineResult;
+import jotsum.sheet.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What the mouse does among the answers: copies, refers, mends, and drags the column's edge. */
@@ -14,6 +15,7 @@ final class AnswerClicks extends MouseAdapter {
   private final SheetArea area;
   private final SheetCanvas canvas;
   private boolean resizing;
+  private boolean mended;
 
   AnswerClicks(SheetEditor editor, SheetArea area, SheetCanvas canvas) {
     this.editor = editor;
@@ -24,11 +26,7 @@ final class AnswerClicks extends MouseAdapter {
   @Override
   public void mouseMoved(MouseEvent event) {
     LineResult result = resultAt(event);
-    boolean clickable =
-        result != null
-            && (result.problem() == null
-                ? !result.answer().isEmpty()
-                : result.problem().suggestion() != null);
+    boolean clickable = result != null && result.kind() != LineResult.Kind.TEXT;
     int cursor =
         onEdge(event)
             ? Cursor.E_RESIZE_CURSOR
@@ -45,17 +43,33 @@ final class AnswerClicks extends MouseAdapter {
       return;
     }
     int index = area.sheetLayout().lineCovering(event.getY());
-    if (result.problem() != null) {
+    boolean again = event.getClickCount() > 1;
+    if (again && mended) {
+      // The rest of a double click on a message is not meant for the answer that took its place.
+      return;
+    }
+    mended = result.problem() != null;
+    if (mended) {
       if (!editor.edits().applySuggestion(index)) {
-        area.setCaretPosition(
-            Math.min(
-                area.sheet().start(index) + result.problem().start(), area.sheet().end(index)));
+        goToMistake(index);
       }
     } else if (result.kind() == LineResult.Kind.VALUE && event.getClickCount() == 2) {
       editor.edits().insertReference(index);
     } else if (result.kind() == LineResult.Kind.VALUE) {
       editor.copyAnswer(index, event.isShiftDown());
     }
+  }
+
+  private void goToMistake(int index) {
+    SheetDocument document = area.sheet();
+    int line =
+        document.isKnockOn(index)
+            ? Math.min(document.cause(index), document.lineCount() - 1)
+            : index;
+    Problem problem = document.shownProblem(line);
+    area.setCaretPosition(
+        Math.min(
+            document.start(line) + (problem == null ? 0 : problem.start()), document.end(line)));
   }
 
   @Override

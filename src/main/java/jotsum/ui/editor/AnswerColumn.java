@@ -7,6 +7,9 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
@@ -23,7 +26,7 @@ final class AnswerColumn extends JPanel {
   private static final float SMALLEST_SHRINK = 0.7f;
 
   private final SheetArea area;
-  private boolean waiting;
+
   private int spare;
 
   AnswerColumn(SheetArea area) {
@@ -38,12 +41,13 @@ final class AnswerColumn extends JPanel {
     spare = width;
   }
 
-  /** Fades the answers while a slow calculation may be about to change them. */
-  void setWaiting(boolean nowWaiting) {
-    if (waiting != nowWaiting) {
-      waiting = nowWaiting;
-      repaint();
-    }
+  /** A line's error if the column cannot show all of it, or nothing. */
+  String cutMessage(int index) {
+    Problem problem = area.sheet().shownProblem(index);
+    return problem == null
+            || String.join(" ", rows(brief(problem), index)).equals(problem.message())
+        ? ""
+        : problem.message();
   }
 
   @Override
@@ -61,7 +65,7 @@ final class AnswerColumn extends JPanel {
     g.setColor(Colours.of("border"));
     g.fillRect(0, clip.y, UIScale.scale(1), clip.height);
     area.paintCurrentLine(g, getWidth());
-    if (waiting) {
+    if (area.sheet().isWaiting()) {
       g.setComposite(AlphaComposite.SrcOver.derive(0.35f));
     }
     for (int index : area.sheetLayout().linesIn(clip)) {
@@ -80,11 +84,11 @@ final class AnswerColumn extends JPanel {
     int top = area.sheetLayout().top(index);
     Problem problem = area.sheet().shownProblem(index);
     if (problem != null) {
-      g.setColor(Colours.of("error"));
-      paintMessage(g, brief(problem), top);
+      g.setColor(Colours.of(area.sheet().isKnockOn(index) ? "muted" : "error"));
+      paintMessage(g, brief(problem), index);
     } else if (result.state() == LineResult.State.UNAVAILABLE) {
       g.setColor(Colours.of("muted"));
-      paintMessage(g, Hover.spoken(area.sheet(), index), top);
+      paintMessage(g, Hover.spoken(area.sheet(), index), index);
     } else if (result.state() == LineResult.State.UNTICKED) {
       g.setColor(Colours.of("token.ignored"));
       paintAnswer(g, result.dormantAnswer(), face.plain, top);
@@ -96,7 +100,28 @@ final class AnswerColumn extends JPanel {
       }
       g.setColor(Colours.of("answer"));
       paintAnswer(g, result.answer(), total || line.isGroup() ? face.bold : face.plain, top);
+      if (total) {
+        paintLeftOut(g, index, result.answer());
+      }
     }
+  }
+
+  /** Says beside a total which amounts it passed over, as far as there is room. */
+  private void paintLeftOut(Graphics2D g, int index, String answer) {
+    BitSet lines = area.sheet().leftOut(index);
+    if (lines.isEmpty()) {
+      return;
+    }
+    Typeface face = area.sheetLayout().face();
+    float room = room() - face.width(face.bold, answer) - face.cell;
+    String note =
+        Stream.of("without " + Ties.describe(lines), lines.cardinality() + " left out")
+            .filter(text -> face.width(face.smallMessage, text) <= room)
+            .findFirst()
+            .orElse(room > 0 ? "*" : "");
+    g.setColor(Colours.of("warning"));
+    g.setFont(face.smallMessage);
+    g.drawString(note, right() - room(), area.sheetLayout().top(index) + face.baseline);
   }
 
   private boolean followsAnAmount(int index) {
@@ -107,7 +132,7 @@ final class AnswerColumn extends JPanel {
   /** The message, or only its suggestion when there is no room for both. */
   private String brief(Problem problem) {
     Typeface face = area.sheetLayout().face();
-    boolean fits = face.width(face.message, problem.message()) <= room();
+    boolean fits = face.width(face.message, problem.message()) <= room() + spare;
     return fits || problem.suggestion() == null || problem.suggestion().isBlank()
         ? problem.message()
         : "Did you mean " + problem.suggestion() + "?";
@@ -119,32 +144,40 @@ final class AnswerColumn extends JPanel {
     String text = answer.length() > 200 ? answer.substring(0, 200) : answer;
     float shrink = Math.max(SMALLEST_SHRINK, room() / face.width(font, text));
     Font used = shrink < 1 ? font.deriveFont((float) Math.floor(font.getSize2D() * shrink)) : font;
-    paintText(g, text, used, top + face.baseline);
+    String shown = face.fit(used, text, room());
+    g.setFont(used);
+    g.drawString(shown, right() - face.width(used, shown), top + face.baseline);
   }
 
-  /** A long message takes two small rows. */
-  private void paintMessage(Graphics2D g, String message, int top) {
+  private void paintMessage(Graphics2D g, String message, int index) {
     Typeface face = area.sheetLayout().face();
-    if (face.width(face.message, message) <= room()) {
-      paintText(g, message, face.message, top + face.baseline);
-      return;
-    }
-    Font small = face.message.deriveFont(face.message.getSize2D() * 0.92f);
-    String first = face.fit(small, message, room());
-    int split = message.lastIndexOf(' ', first.length() - 1);
-    if (first.equals(message) || split <= 0) {
-      paintText(g, message, small, top + face.baseline);
-    } else {
-      paintText(g, message.substring(0, split), small, top + face.rowHeight * 42 / 100);
-      paintText(g, message.substring(split + 1), small, top + face.rowHeight * 86 / 100);
-    }
-  }
-
-  private void paintText(Graphics2D g, String text, Font font, int baseline) {
-    Typeface face = area.sheetLayout().face();
-    String shown = face.fit(font, text, room());
+    int top = area.sheetLayout().top(index);
+    List<String> rows = rows(message, index);
+    Font font = fitsOneRow(message) ? face.message : face.smallMessage;
     g.setFont(font);
-    g.drawString(shown, right() - face.width(font, shown), baseline);
+    for (int i = 0; i < rows.size(); i++) {
+      // In a wide window, a long row runs on into the spare room.
+      float x = Math.max(right() - room(), right() - face.width(font, rows.get(i)));
+      g.drawString(
+          rows.get(i),
+          x,
+          top + (rows.size() == 1 ? face.baseline : face.rowHeight * (42 + 44 * i) / 100));
+    }
+  }
+
+  private boolean fitsOneRow(String message) {
+    Typeface face = area.sheetLayout().face();
+    return face.width(face.message, message) <= room() + spare;
+  }
+
+  /** A long message takes two small rows for each row of its line. */
+  private List<String> rows(String message, int index) {
+    SheetLayout layout = area.sheetLayout();
+    return fitsOneRow(message)
+        ? List.of(message)
+        : layout
+            .face()
+            .wrap(layout.face().smallMessage, message, room() + spare, 2 * layout.rowCount(index));
   }
 
   private int right() {

@@ -4,9 +4,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Point;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.swing.JList;
 import javax.swing.ListCellRenderer;
 import javax.swing.text.JTextComponent;
@@ -18,9 +20,28 @@ import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.CompletionProviderBase;
 import org.fife.ui.autocomplete.ParameterizedCompletion;
 
-/** Offers the names above the caret, then functions, constants and units. */
+/**
+ * Offers the names above the caret, then functions and constants, or first units where one fits.
+ */
 final class Completion extends CompletionProviderBase {
+  /** An entry of the catalogue, under one of its spellings. */
+  private record Offer(String name, HelpEntry entry) {
+    boolean isUnit() {
+      return entry.category() == HelpEntry.Category.UNIT
+          || entry.category() == HelpEntry.Category.CURRENCY;
+    }
+
+    String text() {
+      return entry.category() == HelpEntry.Category.FUNCTION ? name + "(" : name;
+    }
+
+    String about() {
+      return isUnit() || entry.summary().isEmpty() ? entry.title() : entry.summary();
+    }
+  }
+
   private static final int LONGEST_NAME = 60;
+  private static final Pattern BEFORE_UNIT = Pattern.compile("(?:\\d|\\b(?:in|to|as|per) )\\s*$");
 
   private final SheetArea area;
   private final AutoCompletion popup = new AutoCompletion(this);
@@ -94,16 +115,26 @@ final class Completion extends CompletionProviderBase {
             result.name(), name -> new BasicCompletion(this, name, result.answer()));
       }
     }
+    List<Offer> offers = new ArrayList<>();
     for (HelpEntry entry : catalogue) {
-      String bracket = entry.category() == HelpEntry.Category.FUNCTION ? "(" : "";
-      String about = entry.summary().isEmpty() ? entry.title() : entry.summary();
       entry.names().stream()
           .filter(name -> begins(name, typed))
           .findFirst()
-          .ifPresent(
-              name ->
-                  found.computeIfAbsent(
-                      name + bracket, text -> new BasicCompletion(this, text, about)));
+          .ifPresent(name -> offers.add(new Offer(name, entry)));
+    }
+    String before =
+        area.sheet()
+            .line(area.caretLine())
+            .text()
+            .substring(0, area.caretColumn() - typed.length());
+    boolean unitFits =
+        BEFORE_UNIT.matcher(before.substring(Math.max(0, before.length() - LONGEST_NAME))).find();
+    offers.sort(
+        Comparator.comparing((Offer offer) -> offer.isUnit() != unitFits)
+            .thenComparing(offer -> !offer.name().startsWith(typed))
+            .thenComparing(offer -> typed.isEmpty() ? 0 : offer.name().length()));
+    for (Offer offer : offers) {
+      found.computeIfAbsent(offer.text(), text -> new BasicCompletion(this, text, offer.about()));
     }
     return List.copyOf(found.values());
   }

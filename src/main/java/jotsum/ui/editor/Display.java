@@ -1,9 +1,7 @@
 package jotsum.ui.editor;
 
 import java.awt.Rectangle;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
@@ -17,6 +15,7 @@ final class Display implements LiveResults.Listener {
   final Gutter gutter;
   final AnswerColumn answers;
   final SheetCanvas canvas;
+  final Scroller scroller;
   final Folds folds;
   private final SheetArea area;
   private final SheetDocument document;
@@ -33,6 +32,7 @@ final class Display implements LiveResults.Listener {
     gutter = new Gutter(area, folds);
     answers = new AnswerColumn(area);
     canvas = new SheetCanvas(gutter, area, answers);
+    scroller = new Scroller(area, canvas);
     pause.setRepeats(false);
     document.onEdit(this::edited);
     caretLine = area.caretLine();
@@ -60,14 +60,11 @@ final class Display implements LiveResults.Listener {
 
   @Override
   public void arrived(@Nullable LineResult[] before, boolean reshaped) {
-    answers.setWaiting(false);
+    setWaiting(false);
     folds.refresh();
     if (reshaped) {
-      boolean caretInView = area.sheetLayout().linesIn(canvas.getVisibleRect()).contains(caretLine);
       relayout();
-      if (caretInView) {
-        SwingUtilities.invokeLater(this::revealCaretLine);
-      }
+      scroller.keepCaret();
     }
     for (int index : area.sheetLayout().linesIn(canvas.getVisibleRect())) {
       repaintChanges(index, before[index], document.line(index).result);
@@ -78,25 +75,21 @@ final class Display implements LiveResults.Listener {
     refreshed();
   }
 
-  /** A plot or table that appears above the caret must not push it out of sight. */
-  private void revealCaretLine() {
-    int line = area.caretLine();
-    if (!area.sheetLayout().linesIn(canvas.getVisibleRect()).contains(line)) {
-      area.scrollRectToVisible(
-          new Rectangle(0, area.sheetLayout().top(line), 1, area.sheetLayout().face().rowHeight));
-    }
-  }
-
   private void repaintChanges(int index, @Nullable LineResult before, @Nullable LineResult now) {
-    if (before == null || now == null || before.role() != now.role()) {
+    if (before == null
+        || now == null
+        || before.role() != now.role()
+        || before.depth() != now.depth()) {
       canvas.repaint();
     } else if (!before.input().equals(now.input())
         || before.state() != now.state()
-        || !Objects.equals(before.problem(), now.problem())
+        || before.problem() != null
+        || now.problem() != null
         || !before.spans().equals(now.spans())
         || document.line(index).figure != null) {
       canvas.repaintLine(index);
-    } else if (!before.answer().equals(now.answer())
+    } else if (now.role() == LineResult.Role.TOTAL
+        || !before.answer().equals(now.answer())
         || !before.dormantAnswer().equals(now.dormantAnswer())) {
       answers.repaint(
           0, area.sheetLayout().top(index), answers.getWidth(), area.sheetLayout().height(index));
@@ -116,7 +109,14 @@ final class Display implements LiveResults.Listener {
 
   @Override
   public void slow() {
-    answers.setWaiting(true);
+    setWaiting(true);
+  }
+
+  private void setWaiting(boolean waiting) {
+    if (waiting != document.isWaiting()) {
+      document.setWaiting(waiting);
+      canvas.repaint();
+    }
   }
 
   @Override
@@ -160,6 +160,7 @@ final class Display implements LiveResults.Listener {
     Problem problem = result == null ? null : result.problem();
     if (problem != null && (!problem.unfinished() || problem.suggestion() != null)) {
       endQuiet();
+      refreshed();
     }
   }
 

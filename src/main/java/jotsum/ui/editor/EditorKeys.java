@@ -37,23 +37,33 @@ final class EditorKeys {
 
   private EditorKeys() {}
 
-  /** Gives Enter its action, and frees the keys that switch sheets. F6 leaves the text area. */
-  static void bind(SheetArea area, JScrollPane scroll, Runnable enter) {
+  /** Gives Enter and Backspace their actions, and frees the keys that switch sheets. */
+  static void bind(SheetArea area, JScrollPane scroll, Runnable enter, Runnable backspace) {
     area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());
     area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, Set.of());
     InputMap scrolling = scroll.getInputMap(JScrollPane.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
     for (String key : List.of("ctrl PAGE_UP", "ctrl PAGE_DOWN")) {
       scrolling.put(KeyStroke.getKeyStroke(key), "left to the window");
     }
+    area.getActionMap().put(RTextAreaEditorKit.insertBreakAction, action(enter));
+    area.getActionMap().put(RTextAreaEditorKit.deletePrevCharAction, action(backspace));
+  }
+
+  /** What Backspace does in any text area. */
+  static void deleteBackwards(SheetArea area) {
     area.getActionMap()
-        .put(
-            RTextAreaEditorKit.insertBreakAction,
-            new AbstractAction() {
-              @Override
-              public void actionPerformed(ActionEvent event) {
-                enter.run();
-              }
-            });
+        .getParent()
+        .get(RTextAreaEditorKit.deletePrevCharAction)
+        .actionPerformed(new ActionEvent(area, ActionEvent.ACTION_PERFORMED, ""));
+  }
+
+  private static AbstractAction action(Runnable work) {
+    return new AbstractAction() {
+      @Override
+      public void actionPerformed(ActionEvent event) {
+        work.run();
+      }
+    };
   }
 
   static InputMap inputMap() {

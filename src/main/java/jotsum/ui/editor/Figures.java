@@ -10,6 +10,7 @@ import jotsum.ui.look.Colours;
 import jotsum.value.Plot;
 import jotsum.value.Table;
 import jotsum.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The tables and plots that stand under their lines. */
 final class Figures {
@@ -18,6 +19,10 @@ final class Figures {
   private static final int WIDEST = 640;
 
   private Figures() {}
+
+  static boolean isFigure(@Nullable Value value) {
+    return value instanceof Table || value instanceof Plot;
+  }
 
   static int height(Value figure, Typeface face) {
     int rows =
@@ -37,7 +42,7 @@ final class Figures {
         new Rectangle(
             layout.left(), layout.top(index) + layout.textHeight(index) + margin, width, height);
     Graphics2D faded = (Graphics2D) g.create();
-    if (line.result != null && line.result.problem() != null) {
+    if (area.sheet().isWaiting() || (line.result != null && line.result.problem() != null)) {
       faded.setComposite(AlphaComposite.SrcOver.derive(0.3f));
     }
     if (line.figure instanceof Table table && line.result != null) {

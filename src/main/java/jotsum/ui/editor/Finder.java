@@ -33,6 +33,10 @@ public final class Finder {
     }
   }
 
+  public boolean hasMatch() {
+    return !matches().isEmpty();
+  }
+
   /** "2 of 5", or the like. */
   public String position() {
     List<Match> matches = matches();

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -31,13 +32,21 @@ final class Hover {
       notes.add(problem.message());
       if (problem.suggestion() != null) {
         notes.add("Click the message to write “" + problem.suggestion() + "”");
+      } else if (document.isKnockOn(index)) {
+        notes.add("Click the message to go to line " + (document.cause(index) + 1));
       }
     } else if (result.kind() == LineResult.Kind.VALUE) {
       notes.add(
           result.state() == LineResult.State.ACTIVE
               ? result.fullAnswer()
               : spoken(document, index));
-      if (!result.reading().isEmpty()) {
+      BitSet counted = document.counted(index);
+      if (!counted.isEmpty()) {
+        notes.add("Counts " + Ties.describe(counted));
+        if (!document.leftOut(index).isEmpty()) {
+          notes.add("Leaves out " + Ties.describe(document.leftOut(index)));
+        }
+      } else if (!result.reading().isEmpty()) {
         notes.add("Read as " + result.reading());
       }
       if (result.rateDate() != null) {

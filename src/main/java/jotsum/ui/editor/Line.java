@@ -15,6 +15,9 @@ final class Line {
   /** The latest result, which may be for an earlier text. */
   @Nullable LineResult result;
 
+  /** The index that the line had when that result was calculated, or -1. */
+  int calculatedAt = -1;
+
   /** Where each wrapped row starts; null until measured. */
   int @Nullable [] rowStarts;
 

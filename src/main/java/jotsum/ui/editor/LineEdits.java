@@ -37,6 +37,26 @@ public final class LineEdits {
     area.replaceSelection("\n" + line.text().substring(0, Math.min(line.indent(), column)));
   }
 
+  /**
+   * Backspace in a line's indentation goes back to the level of a line above. One space less would
+   * look like leaving a group, and stay in it.
+   */
+  boolean unindentAtCaret() {
+    int index = area.caretLine();
+    int column = area.caretColumn();
+    if (area.hasSelection() || column == 0 || column != document.line(index).indent()) {
+      return false;
+    }
+    for (int i = index - 1; i >= 0; i--) {
+      Line above = document.line(i);
+      if (above.indent() < column && !above.text().isBlank()) {
+        area.replaceInLine(index, above.indent(), column, "");
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Puts lines on the caret's line if that is blank, and otherwise below it. */
   public void insertLine(String text) {
     int index = area.caretLine();

@@ -2,6 +2,7 @@ package jotsum.ui.editor;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,6 @@ import javax.swing.Timer;
 import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Sheet;
-import jotsum.value.Plot;
-import jotsum.value.Table;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +40,12 @@ final class LiveResults {
   private final Calculator calculator = new Calculator();
   private final Deque<Consumer<List<LineResult>>> waiting = new ArrayDeque<>();
   private final Timer slow;
-  private final Timer tick = new Timer(0, e -> recalculate());
+  private final Timer tick = new Timer(0, e -> tick());
   private @Nullable List<LineResult> current;
   private boolean scheduled;
   private boolean active;
+  private boolean failed;
+  private boolean ticked;
   private int clockAnswers;
 
   LiveResults(SheetDocument document, Supplier<Environment> environment, Listener listener) {
@@ -70,6 +71,8 @@ final class LiveResults {
   /** Drops the results. The edits of one event share the calculation that follows it. */
   void recalculate() {
     current = null;
+    failed = false;
+    ticked = false;
     calculator.cancel();
     if (!scheduled && (active || !waiting.isEmpty())) {
       scheduled = true;
@@ -89,7 +92,7 @@ final class LiveResults {
       receiver.accept(current);
     } else {
       waiting.add(receiver);
-      if (!active) {
+      if (!active || failed) {
         recalculate();
       }
     }
@@ -125,15 +128,15 @@ final class LiveResults {
 
   private void arrive(List<LineResult> results) {
     slow.stop();
-    boolean failed = results.isEmpty();
+    failed = results.isEmpty();
     @Nullable LineResult[] before = new LineResult[document.lineCount()];
+    Arrays.setAll(before, i -> document.line(i).result);
+    document.setResults(results);
     boolean reshaped = false;
     List<LineResult> onTheClock = new ArrayList<>();
     for (int i = 0; i < document.lineCount(); i++) {
       Line line = document.line(i);
-      LineResult result = failed ? null : results.get(i);
-      before[i] = line.result;
-      line.result = result;
+      LineResult result = line.result;
       reshaped |= updateFigure(line, i == document.quietLine());
       if (result != null && result.usesClock() && onTheClock.size() < 50) {
         onTheClock.add(result);
@@ -142,7 +145,7 @@ final class LiveResults {
     current = failed ? null : results;
     listener.arrived(before, reshaped);
     scheduleTick(onTheClock);
-    if (failed) {
+    if (results.isEmpty()) {
       waiting.clear();
       listener.failed();
     }
@@ -153,7 +156,7 @@ final class LiveResults {
 
   private static boolean updateFigure(Line line, boolean beingTyped) {
     Value value = line.result == null ? null : line.result.value();
-    Value figure = value instanceof Table || value instanceof Plot ? value : null;
+    Value figure = Figures.isFigure(value) ? value : null;
     // A half-typed plot keeps its room, or the sheet would jump at every other key.
     boolean halfTyped = beingTyped && line.result != null && line.result.problem() != null;
     if (halfTyped || Objects.equals(figure, line.figure)) {
@@ -163,12 +166,17 @@ final class LiveResults {
     return true;
   }
 
-  /** Ticks each second while that changes an answer, and otherwise on the minute. */
+  private void tick() {
+    recalculate();
+    ticked = true;
+  }
+
+  /** Ticks each second, until a tick has changed no answer; then on the minute. */
   private void scheduleTick(List<LineResult> onTheClock) {
     tick.stop();
     if (active && !onTheClock.isEmpty()) {
       int answers = onTheClock.stream().map(LineResult::answer).toList().hashCode();
-      long period = answers == clockAnswers ? 60_000 : 1000;
+      long period = ticked && answers == clockAnswers ? 60_000 : 1000;
       clockAnswers = answers;
       tick.setInitialDelay((int) (period - System.currentTimeMillis() % period) + 5);
       tick.start();

@@ -5,16 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
-import jotsum.value.Plot;
-import jotsum.value.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a sheet: where they are defined, and renaming them. Needs fresh results. */
@@ -63,18 +59,6 @@ final class Names {
       }
     }
     return null;
-  }
-
-  /** The first line whose answer differs between two calculations. */
-  static OptionalInt firstDifference(List<LineResult> before, List<LineResult> after) {
-    return IntStream.range(0, Math.min(before.size(), after.size()))
-        .filter(
-            i ->
-                before.get(i).kind() != after.get(i).kind()
-                    || (!(before.get(i).value() instanceof Table
-                            || before.get(i).value() instanceof Plot)
-                        && !before.get(i).answer().equals(after.get(i).answer())))
-        .findFirst();
   }
 
   /** Renames a name, its later definitions in the same group, and every use of them. */

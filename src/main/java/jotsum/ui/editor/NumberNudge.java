@@ -22,7 +22,29 @@ record NumberNudge(int start, int end, String written, char decimalMark) {
     for (Matcher match = NUMBER.matcher(line); match.find() && match.start() <= column; ) {
       if (column <= match.end()) {
         char mark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
-        return new NumberNudge(match.start(), match.end(), match.group(), mark);
+        return isOneNumber(match.group(), mark)
+            ? new NumberNudge(match.start(), match.end(), match.group(), mark)
+            : partAt(match, column, mark);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Whether the marks are grouping and a decimal mark, and not those of "1,2,3" or "10.03.2026".
+   */
+  private static boolean isOneNumber(String text, char mark) {
+    return text.matches("-?\\d+(?:[." + mark + "]\\d+)?")
+        || text.matches("-?\\d{1,3}(?=([.,]))(?:\\1\\d{2})*(?:\\1\\d{3})+(?:(?!\\1)[.,]\\d+)?");
+  }
+
+  private static @Nullable NumberNudge partAt(Matcher whole, int column, char mark) {
+    // Commas part the items of a list, which may have decimals; points, the numbers of a date.
+    String part = mark == '.' && whole.group().contains(",") ? "-?\\d+(?:\\.\\d+)?" : "-?\\d+";
+    for (Matcher match = Pattern.compile(part).matcher(whole.group()); match.find(); ) {
+      if (column <= whole.start() + match.end()) {
+        return new NumberNudge(
+            whole.start() + match.start(), whole.start() + match.end(), match.group(), mark);
       }
     }
     return null;

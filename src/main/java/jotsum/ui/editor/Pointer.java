@@ -71,7 +71,7 @@ final class Pointer {
       dragOrigin = event.getX() - event.getY();
     } else if (event.isControlDown() || event.isMetaDown()) {
       area.setCaretPosition(offset);
-      editor.goToDefinition();
+      editor.names().goToDefinition();
     } else {
       return;
     }

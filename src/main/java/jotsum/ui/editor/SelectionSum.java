@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
 import jotsum.value.Amount;
-import jotsum.value.Plot;
-import jotsum.value.Table;
 
 /** The sum and average of some lines, as the engine gives them for references to those lines. */
 final class SelectionSum {
@@ -65,11 +63,11 @@ final class SelectionSum {
       LineResult result = results.get(i);
       boolean apart =
           result.role() == LineResult.Role.TOTAL || result.role() == LineResult.Role.ASIDE;
-      boolean figure = result.value() instanceof Table || result.value() instanceof Plot;
+
       if (i > groupEnd
           && result.kind() != LineResult.Kind.TEXT
           && apart == totals
-          && !figure
+          && !Figures.isFigure(result.value())
           && result.state() == LineResult.State.ACTIVE) {
         if (!counted.isEmpty()
             && counted.get(counted.size() - 1) == i - 1

@@ -80,6 +80,10 @@ final class SheetArea extends RSyntaxTextArea {
     return host.environment().locale();
   }
 
+  void showMessage(String message) {
+    host.showMessage(message);
+  }
+
   void setPointer(Pointer newPointer) {
     pointer = newPointer;
   }

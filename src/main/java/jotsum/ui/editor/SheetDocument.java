@@ -2,6 +2,7 @@ package jotsum.ui.editor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.event.DocumentEvent;
@@ -24,7 +25,9 @@ final class SheetDocument extends RSyntaxDocument {
 
   private final List<Line> lines = new ArrayList<>(List.of(new Line("")));
   private final List<Listener> listeners = new ArrayList<>();
+  private Ties ties = new Ties(List.of());
   private int quietLine = -1;
+  private boolean waiting;
 
   SheetDocument() {
     super(SyntaxConstants.SYNTAX_STYLE_NONE);
@@ -82,13 +85,53 @@ final class SheetDocument extends RSyntaxDocument {
     if (result == null || result.problem() == null || index == quietLine) {
       return null;
     }
-    boolean spoiled = quietLine >= 0 && hasError(quietLine) && line(index).uses(quietLine);
+    boolean spoiled =
+        quietLine >= 0
+            && quietLine < lines.size()
+            && isKnockOn(index)
+            && cause(index) == line(quietLine).calculatedAt;
     return spoiled ? null : result.problem();
   }
 
-  private boolean hasError(int index) {
-    LineResult result = index < lines.size() ? line(index).result : null;
-    return result != null && result.problem() != null;
+  /** Whether a line has an error only because a line that it uses has one. */
+  boolean isKnockOn(int index) {
+    return cause(index) != line(index).calculatedAt;
+  }
+
+  /** The line where a line's error began, as lines stood in the last calculation. */
+  int cause(int index) {
+    int at = line(index).calculatedAt;
+    return at < 0 ? at : ties.cause(at);
+  }
+
+  /** The lines that a total counted. */
+  BitSet counted(int index) {
+    int at = line(index).calculatedAt;
+    return at < 0 ? new BitSet() : ties.counted(at);
+  }
+
+  /** The amounts above a total that it did not count. */
+  BitSet leftOut(int index) {
+    int at = line(index).calculatedAt;
+    return at < 0 ? new BitSet() : ties.leftOut(at);
+  }
+
+  /** Takes a result for each line, or none at all. */
+  void setResults(List<LineResult> results) {
+    ties = new Ties(results);
+    for (int i = 0; i < lines.size(); i++) {
+      line(i).result = results.isEmpty() ? null : results.get(i);
+      line(i).calculatedAt = results.isEmpty() ? -1 : i;
+    }
+  }
+
+  /** Whether a slow calculation may be about to change the results. */
+  boolean isWaiting() {
+    return waiting;
+  }
+
+  void setWaiting(boolean nowWaiting) {
+    waiting = nowWaiting;
   }
 
   @Override

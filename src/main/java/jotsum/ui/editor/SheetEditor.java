@@ -1,20 +1,11 @@
 package jotsum.ui.editor;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
-import java.awt.Rectangle;
-import java.awt.event.ActionEvent;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.SwingUtilities;
-import javax.swing.text.DefaultEditorKit;
 import javax.swing.text.JTextComponent;
-import jotsum.sheet.HelpEntry;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +20,7 @@ public final class SheetEditor extends JPanel {
   private final LineEdits edits;
   private final Display display;
   private final LiveResults results;
+  private final Catalogue catalogue;
   private @Nullable Completion completion;
 
   public SheetEditor(String text, int caret, int fontSize, EditorHost host) {
@@ -42,6 +34,7 @@ public final class SheetEditor extends JPanel {
     references = new References(area);
     document.setDocumentFilter(references);
     edits = new LineEdits(area, references);
+    catalogue = new Catalogue(host);
     display = new Display(area, host);
     results = new LiveResults(document, host::environment, display);
     document.onEdit(
@@ -50,18 +43,8 @@ public final class SheetEditor extends JPanel {
           host.edited();
         });
 
-    JScrollPane scroll =
-        new JScrollPane(
-            display.canvas,
-            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
-            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
-    scroll.setBorder(BorderFactory.createEmptyBorder());
-    scroll
-        .getVerticalScrollBar()
-        .putClientProperty(FlatClientProperties.STYLE, "track: $Jotsum.editor.answers");
-    scroll.getVerticalScrollBar().getAccessibleContext().setAccessibleName("Scroll the sheet");
-    add(scroll);
-    EditorKeys.bind(area, scroll, this::enter);
+    add(display.scroller);
+    EditorKeys.bind(area, display.scroller, this::enter, this::backspace);
     area.setPointer(new Pointer(this, area));
     AnswerClicks clicks = new AnswerClicks(this, area, display.canvas);
     display.answers.addMouseListener(clicks);
@@ -78,6 +61,10 @@ public final class SheetEditor extends JPanel {
 
   public LineEdits edits() {
     return edits;
+  }
+
+  public NameCommands names() {
+    return new NameCommands(this, area, host);
   }
 
   public Finder finder() {
@@ -150,13 +137,7 @@ public final class SheetEditor extends JPanel {
 
   /** Scrolls to the caret, once the editor has been laid out. */
   public void showCaret() {
-    SwingUtilities.invokeLater(
-        () -> {
-          SheetLayout layout = area.sheetLayout();
-          int index = area.caretLine();
-          Row row = layout.row(index, layout.rowIndexOf(index, area.caretColumn()));
-          area.scrollRectToVisible(new Rectangle(0, row.y, 1, layout.face().rowHeight));
-        });
+    display.scroller.showCaret();
   }
 
   public void goToLine(int index) {
@@ -176,9 +157,14 @@ public final class SheetEditor extends JPanel {
   }
 
   public void backspace() {
-    area.getActionMap()
-        .get(DefaultEditorKit.deletePrevCharAction)
-        .actionPerformed(new ActionEvent(area, ActionEvent.ACTION_PERFORMED, ""));
+    if (!edits.unindentAtCaret()) {
+      EditorKeys.deleteBackwards(area);
+    }
+  }
+
+  /** Pastes without turning a spreadsheet's cells into lines. */
+  public void pasteAsItIs() {
+    Transfers.pasteAsItIs(area);
   }
 
   /** Does what End and then Enter would. */
@@ -215,13 +201,22 @@ public final class SheetEditor extends JPanel {
           LineResult result = all.get(Math.min(index, all.size() - 1));
           String text =
               host.copiesWithGrouping() != otherWay ? result.answer() : result.ungroupedAnswer();
-          if (result.kind() != LineResult.Kind.VALUE) {
-            host.showMessage("Line " + (index + 1) + " has no answer to copy");
-          } else {
-            host.showMessage(
-                Transfers.copy(text) ? "Copied " + text : "Another program is using the clipboard");
-          }
+          // An unticked line shows its price, not the zero that it counts as.
+          String shown =
+              result.state() == LineResult.State.UNTICKED ? result.dormantAnswer() : text;
+          host.showMessage(
+              result.kind() != LineResult.Kind.VALUE || shown.isEmpty()
+                  ? "Line " + (index + 1) + " has no answer to copy"
+                  : Transfers.copy(shown, shown));
         });
+  }
+
+  /** Help for the caret's line: an error that its column cuts short, or what a function takes. */
+  public String hint() {
+    String error = display.answers.cutMessage(area.caretLine());
+    return error.isEmpty()
+        ? catalogue.hint(document.line(area.caretLine()), area.caretColumn())
+        : error;
   }
 
   /** Hands over the sum and average of the selected lines, if several have answers. */
@@ -248,16 +243,12 @@ public final class SheetEditor extends JPanel {
   }
 
   public void complete() {
-    results.withSheet(
-        sheet -> {
-          List<HelpEntry> catalogue = Sheet.help(host.environment());
-          SwingUtilities.invokeLater(
-              () -> {
-                completion = completion == null ? new Completion(area) : completion;
-                if (area.isShowing()) {
-                  completion.show(catalogue);
-                }
-              });
+    catalogue.withEntries(
+        entries -> {
+          completion = completion == null ? new Completion(area) : completion;
+          if (area.isShowing()) {
+            completion.show(entries);
+          }
         });
   }
 
@@ -278,46 +269,6 @@ public final class SheetEditor extends JPanel {
     if (!edits.nudge(steps)) {
       host.showMessage("Put the caret on a number first");
     }
-  }
-
-  public void goToDefinition() {
-    withDefinition(this::goToLine);
-  }
-
-  /** Hands over the index of the line that defines the name at the caret. */
-  public void withDefinition(IntConsumer receiver) {
-    withResults(
-        all -> {
-          int definition = new Names(area, all).definitionAt(area.caretLine(), area.caretColumn());
-          if (definition < 0) {
-            host.showMessage("Put the caret on a name that this sheet defines");
-          } else {
-            receiver.accept(definition);
-          }
-        });
-  }
-
-  /** Renames what a line defines, and warns if that has changed the meaning of any line. */
-  public void rename(int definition, String name, Consumer<String> warning) {
-    withResults(
-        before -> {
-          Names names = new Names(area, before);
-          String objection = names.objection(definition, name);
-          if (objection != null) {
-            warning.accept(objection);
-          } else {
-            names.rename(definition, name);
-            withResults(
-                after ->
-                    Names.firstDifference(before, after)
-                        .ifPresent(
-                            index ->
-                                warning.accept(
-                                    "The new name has changed the answer of line "
-                                        + (index + 1)
-                                        + ". Undo takes it back.")));
-          }
-        });
   }
 
   private void attempt(BooleanSupplier action, String otherwise) {

@@ -15,6 +15,7 @@ import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
 import javax.swing.text.Position;
 import javax.swing.text.View;
+import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
 import jotsum.ui.look.Colours;
 
@@ -45,6 +46,7 @@ final class SheetView extends View {
     Rectangle clip = g.getClipBounds();
     area.paintCurrentLine(g, area.getWidth());
     for (int index : layout.linesIn(clip)) {
+      paintGuides(g, index);
       int last = layout.rowIndexAt(index, clip.y + clip.height);
       for (int i = layout.rowIndexAt(index, clip.y); i <= last; i++) {
         paintRow(g, index, layout.row(index, i));
@@ -54,6 +56,25 @@ final class SheetView extends View {
       }
     }
     g.dispose();
+  }
+
+  /** A faint rule for each group that holds the line, since a space or two is easily missed. */
+  private void paintGuides(Graphics2D g, int index) {
+    LineResult result = document.line(index).result;
+    if (result == null || result.role() == LineResult.Role.HEADING) {
+      return;
+    }
+    g.setColor(Colours.of("editor.guide"));
+    int group = index;
+    for (int depth = result.depth(); depth > 0 && group >= 0; depth--) {
+      group = Folds.enclosingGroup(document, group);
+      if (group >= 0) {
+        Row header = layout.row(group, 0);
+        int x = Math.round(header.xOf(Math.min(document.line(group).indent(), header.end)));
+        g.fillRect(
+            x + UIScale.scale(2), layout.top(index), UIScale.scale(1), layout.textHeight(index));
+      }
+    }
   }
 
   private void paintRow(Graphics2D g, int index, Row row) {
@@ -80,7 +101,7 @@ final class SheetView extends View {
     }
     row.paint(g);
     Problem problem = document.shownProblem(index);
-    if (problem != null) {
+    if (problem != null && !document.isKnockOn(index)) {
       int start = Math.max(0, Math.min(problem.start(), length - 1));
       underline(g, row, start, Math.max(problem.end(), start + 1), "error");
     }

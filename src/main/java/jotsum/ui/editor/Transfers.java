@@ -25,6 +25,11 @@ public final class Transfers extends TransferHandler {
     this.openFiles = openFiles;
   }
 
+  /** Copies a text, and returns a message that says whether this thing was copied. */
+  public static String copy(String text, String what) {
+    return copy(text) ? "Copied " + what : "Another program is using the clipboard";
+  }
+
   /** Says whether the clipboard took the text; another program may be holding it. */
   public static boolean copy(String text) {
     try {
@@ -32,6 +37,17 @@ public final class Transfers extends TransferHandler {
       return true;
     } catch (IllegalStateException e) {
       return false;
+    }
+  }
+
+  static void pasteAsItIs(SheetArea area) {
+    try {
+      String text =
+          (String)
+              Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+      area.atomically(() -> area.replaceSelection(text));
+    } catch (UnsupportedFlavorException | IOException | IllegalStateException e) {
+      area.showMessage("The clipboard holds no text");
     }
   }
 
@@ -70,7 +86,11 @@ public final class Transfers extends TransferHandler {
       }
       if (support.getComponent() instanceof SheetArea area) {
         String text = (String) support.getTransferable().getTransferData(DataFlavor.stringFlavor);
-        area.atomically(() -> area.replaceSelection(Cells.pasted(text, area.numberLocale())));
+        String lines = Cells.pasted(text, area.numberLocale());
+        area.atomically(() -> area.replaceSelection(lines));
+        if (!lines.equals(text)) {
+          area.showMessage("Pasted the cells as lines. Edit › Paste as It Is leaves them alone.");
+        }
         return true;
       }
       return false;

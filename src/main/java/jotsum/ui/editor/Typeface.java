@@ -7,6 +7,8 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.JComponent;
 import jotsum.ui.look.Fonts;
 
@@ -19,6 +21,7 @@ final class Typeface {
   final Font bold;
   final Font lineNumbers;
   final Font message;
+  final Font smallMessage;
   final FontRenderContext context;
 
   /** The width of one character. */
@@ -37,6 +40,7 @@ final class Typeface {
     bold = Fonts.mono(Font.BOLD, size);
     lineNumbers = Fonts.mono(Font.PLAIN, size * 4 / 5);
     message = Fonts.text(Font.PLAIN, size * 4 / 5);
+    smallMessage = message.deriveFont(message.getSize2D() * 0.92f);
     metrics = component.getFontMetrics(plain);
     FontRenderContext usual = metrics.getFontRenderContext();
     // Unhinted letters keep their shape, but space evenly only when large or a whole pixel count
@@ -97,6 +101,22 @@ final class Typeface {
     }
     boolean splitsPair = fits > 0 && Character.isHighSurrogate(text.charAt(fits - 1));
     return text.substring(0, splitsPair ? fits - 1 : fits).stripTrailing() + "…";
+  }
+
+  /** The text broken at spaces into rows that fit, the last of them cut short if need be. */
+  List<String> wrap(Font font, String text, float room, int mostRows) {
+    List<String> rows = new ArrayList<>();
+    String rest = text;
+    while (true) {
+      String row = fit(font, rest, room);
+      int split = rest.lastIndexOf(' ', row.length() - 1);
+      if (row.equals(rest) || split <= 0 || rows.size() + 1 >= mostRows) {
+        rows.add(row);
+        return rows;
+      }
+      rows.add(rest.substring(0, split));
+      rest = rest.substring(split + 1);
+    }
   }
 
   /** A copy of the graphics that draws text as it was measured. */

@@ -1,0 +1,71 @@
+package jotsum.ui.editor;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import jotsum.preprocess.Span;
+import jotsum.sheet.Environment;
+import jotsum.sheet.HelpEntry;
+import jotsum.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** The functions, constants and units, for completion and hints. Read when first wanted. */
+final class Catalogue {
+  private final EditorHost host;
+  private @Nullable Environment environment;
+  private CompletableFuture<List<HelpEntry>> entries = new CompletableFuture<>();
+
+  Catalogue(EditorHost host) {
+    this.host = host;
+  }
+
+  /** Hands over the entries on the event thread, once they have been read. */
+  void withEntries(Consumer<List<HelpEntry>> receiver) {
+    var unused = entries().thenAcceptAsync(receiver, SwingUtilities::invokeLater);
+  }
+
+  /** What the function whose brackets are open at a column takes and does, or nothing. */
+  String hint(Line line, int column) {
+    String name = openCall(line, column);
+    if (name.isEmpty()) {
+      return "";
+    }
+    return entries().getNow(List.of()).stream()
+        .filter(entry -> entry.category() == HelpEntry.Category.FUNCTION)
+        .filter(entry -> entry.names().stream().anyMatch(name::equalsIgnoreCase))
+        .findFirst()
+        .map(entry -> entry.title() + "   " + entry.summary())
+        .orElse("");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new environment is a new object.
+  private CompletableFuture<List<HelpEntry>> entries() {
+    Environment current = host.environment();
+    if (current != environment) {
+      environment = current;
+      entries = CompletableFuture.supplyAsync(() -> Sheet.help(current));
+      withEntries(all -> host.refreshed());
+    }
+    return entries;
+  }
+
+  private static String openCall(Line line, int column) {
+    int depth = 0;
+    for (int i = column - 1; i > 0; i--) {
+      char c = line.text().charAt(i);
+      if (c == ')') {
+        depth++;
+      } else if (c == '(' && depth > 0) {
+        depth--;
+      } else if (c == '(') {
+        Span name = line.spanAt(i - 1);
+        if (name != null
+            && (name.reading() == Span.Reading.FUNCTION || name.reading() == Span.Reading.TOTAL)) {
+          return line.textOf(name);
+        }
+      }
+    }
+    return "";
+  }
+}
