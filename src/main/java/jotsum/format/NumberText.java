@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import jotsum.value.Decimals;
 import jotsum.value.Limits;
 import jotsum.value.Num;
 import jotsum.value.Options;
@@ -36,7 +37,7 @@ public final class NumberText {
     }
     int digits = Math.min(precision, number.trustedDigits());
     BigDecimal decimal = number.settled().toDecimal(new MathContext(digits, RoundingMode.HALF_UP));
-    int magnitude = decimal.precision() - decimal.scale() - 1;
+    int magnitude = Decimals.magnitude(decimal);
     if (magnitude >= digits || magnitude < -digits) {
       BigDecimal leading = decimal.scaleByPowerOfTen(-magnitude);
       return withoutZeros(leading.toPlainString()) + "e" + magnitude;
@@ -64,10 +65,11 @@ public final class NumberText {
     if (whole && (magnitude <= LARGEST_PLAIN || (full && magnitude < Limits.PRECISION))) {
       return marks.localize(number.toString(), grouped);
     }
-    if (!full && options.decimals() >= 0 && magnitude <= LARGEST_PLAIN) {
+    boolean tooLong = magnitude > LARGEST_PLAIN || magnitude >= number.trustedDigits();
+    if (!full && options.decimals() >= 0 && !tooLong) {
       return upTo(number, options.decimals());
     }
-    if (magnitude > LARGEST_PLAIN || magnitude < SMALLEST_PLAIN) {
+    if (tooLong || magnitude < SMALLEST_PLAIN) {
       return scientific(number, digits);
     }
     return upTo(number, Math.max(digits - 1 - magnitude, LEAST_DECIMALS));
@@ -103,7 +105,7 @@ public final class NumberText {
   String scientific(Num number, int digits) {
     int wanted = Math.min(full ? options.precision() : digits, number.trustedDigits());
     BigDecimal rounded = number.settled().toDecimal(new MathContext(wanted, options.rounding()));
-    int magnitude = number.isZero() ? 0 : rounded.precision() - rounded.scale() - 1;
+    int magnitude = Decimals.magnitude(rounded);
     String leading = withoutZeros(rounded.scaleByPowerOfTen(-magnitude).toPlainString());
     return marks.localize(leading, false) + "e" + magnitude;
   }

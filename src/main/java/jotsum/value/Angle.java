@@ -1,7 +1,5 @@
 package jotsum.value;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -62,14 +60,17 @@ public final class Angle {
       throw CalcException.limit("This angle is too large: it has over 1,000 digits");
     }
     // A fraction can lie as close to a multiple of pi as its own digits allow.
-    int own = radians.isExact() ? (int) Math.min(radians.bits() / 3, 2 * LARGEST_MAGNITUDE) : 0;
-    Num quarter = Powers.pi(new MathContext(digits.getPrecision() + own)).divide(Num.TWO);
+    int own =
+        radians.isExact()
+            ? (int) Math.min(radians.bits() / 3, 2 * LARGEST_MAGNITUDE)
+            : radians.magnitude();
+    Num quarter = Powers.pi(Powers.widened(digits, own)).divide(Num.TWO);
     Num whole = radians.divide(quarter).round(0, RoundingMode.HALF_EVEN);
     return new Angle(whole, radians.subtract(whole.multiply(quarter)), Num.ZERO, digits);
   }
 
   private static void checkKnown(Num angle) {
-    if (!angle.isExact() && angle.magnitude() + LEAST_PLACES > angle.trustedDigits()) {
+    if (!angle.isKnownTo(LEAST_PLACES)) {
       throw new CalcException("This angle is too large for the digits that are known of it");
     }
   }
@@ -91,24 +92,17 @@ public final class Angle {
     if (restInQuarters.abs().equals(Num.of(1, 3))) {
       return rest.signum() < 0 ? HALF.negate() : HALF;
     }
-    MathContext known = Powers.knownDigits(rest, digits);
-    BigDecimal decimal = rest.toDecimal(known);
-    return Num.approximately(
-        Trigonometry.isTiny(rest, known) ? decimal : BigDecimalMath.sin(decimal, known), known);
+    return sine(rest);
   }
 
+  private Num sine(Num small) {
+    return Trigonometry.isTiny(small, digits)
+        ? small.roughly(digits)
+        : Num.approximately(Series.sin(small.toDecimal(digits), digits), digits).carrying(small, 0);
+  }
+
+  /** By the half angle, which keeps every digit of a cosine's distance from 1. */
   private Num cosOfRest() {
-    if (rest.isZero()) {
-      return Num.ONE;
-    }
-    // The cosine is flat here, so the smaller the rest, the less its unknown digits matter.
-    long carried =
-        Powers.knownDigits(rest, digits).getPrecision() - 2L * Math.min(0, rest.magnitude() + 1);
-    MathContext known = new MathContext((int) Math.min(carried, digits.getPrecision()));
-    return Num.approximately(
-        Trigonometry.isTiny(rest, known)
-            ? BigDecimal.ONE
-            : BigDecimalMath.cos(rest.toDecimal(known), known),
-        known);
+    return Num.ONE.subtract(sine(rest.divide(Num.TWO)).pow(2).multiply(Num.TWO));
   }
 }

@@ -6,67 +6,92 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** A number, such as a root, that is known to a limited count of digits. Never zero. */
+/**
+ * A number, such as a root, with a bound on its error that every operation carries along. One that
+ * is lost in its own error is a zero that keeps the bound: so {@code sqrt(2)^2 - 2} is 0.
+ *
+ * <p>Sizes and errors are held as logarithms to base 10, because they outrun a double.
+ */
 final class Approximation extends Num {
-  /** The last digits, which may hold nothing but rounding. */
-  private static final int NOISE_DIGITS = 6;
+  /** Digits kept below the error, so that rounding need not be counted in it. */
+  private static final int SPARE_DIGITS = 8;
+
+  /** A sum of a large and a small number keeps the small one's digits, up to this many in all. */
+  private static final int LONGEST_SUM = 300;
+
+  /** A number is taken for whole only when so many of its decimals are known. */
+  private static final int PLACES_OF_A_WHOLE = 6;
 
   private final BigDecimal decimal;
-  private final MathContext digits;
+  private final double size;
+  private final double error;
 
-  private Approximation(BigDecimal decimal, MathContext digits) {
+  private Approximation(BigDecimal decimal, double size, double error) {
     this.decimal = decimal;
-    this.digits = digits;
+    this.size = size;
+    this.error = error;
   }
 
-  static Num rounded(BigDecimal decimal, MathContext digits) {
-    if (decimal.signum() == 0) {
-      return Num.ZERO;
+  /** The number that lies within ten to the power {@code error} of a decimal. */
+  static Num within(BigDecimal decimal, double error) {
+    if (error == Double.NEGATIVE_INFINITY) {
+      return Num.of(decimal);
     }
-    checkSize(decimal);
-    return new Approximation(decimal.round(digits), digits);
-  }
-
-  static void checkSize(BigDecimal decimal) {
-    if (Math.abs(power(decimal)) > Limits.DIGITS) {
-      throw Limits.tooManyDigits();
+    double size = Decimals.log10(decimal);
+    if (decimal.signum() == 0 || Decimals.magnitude(decimal) <= Math.ceil(error)) {
+      return new Approximation(BigDecimal.ZERO, Double.NEGATIVE_INFINITY, plus(size, error));
     }
+    Decimals.checkSize(decimal);
+    return new Approximation(decimal.round(digitsFor(size, error)), size, error);
   }
 
-  private static long power(BigDecimal decimal) {
-    return (long) decimal.precision() - decimal.scale() - 1;
+  /** The logarithm of a sum, from those of its terms. */
+  static double plus(double first, double second) {
+    double larger = Math.max(first, second);
+    double gap = Math.min(first, second) - larger;
+    return gap > -16 ? larger + Math.log10(1 + Math.pow(10, gap)) : larger;
   }
 
-  private static MathContext fewerDigits(Num first, Num second) {
-    return ((Approximation) (first.trustedDigits() <= second.trustedDigits() ? first : second))
-        .digits;
+  private static MathContext digitsFor(double size, double error) {
+    return new MathContext((int) Math.max(0, size - error) + SPARE_DIGITS);
   }
 
-  /** What is left of a difference only in the noise is zero: so {@code sqrt(2)^2 - 2} is 0. */
+  private static double knownDigits(Num number) {
+    return number.isExact() ? 0 : number.logSize() - number.logError();
+  }
+
   static Num sum(Num first, Num second) {
-    if (first.isZero() || second.isZero()) {
-      return first.isZero() ? second : first;
+    if (first.equals(ZERO) || second.equals(ZERO)) {
+      return first.equals(ZERO) ? second : first;
     }
-    MathContext digits = fewerDigits(first, second);
-    BigDecimal left = first.toDecimal(digits);
-    BigDecimal sum = left.add(second.toDecimal(digits), digits);
-    long cancelled = power(left) - power(sum);
-    int remaining = (int) (digits.getPrecision() - Math.max(0, cancelled));
-    if (sum.signum() == 0 || remaining <= NOISE_DIGITS) {
-      return Num.ZERO;
-    }
-    // After deep cancellation the lost digits must not be shown as if they were known.
-    return rounded(sum, cancelled > 2 ? new MathContext(Math.max(remaining, 12)) : digits);
+    double size = Math.max(first.logSize(), second.logSize());
+    double longest = Math.max(LONGEST_SUM, Math.max(knownDigits(first), knownDigits(second)));
+    double error = Math.max(plus(first.logError(), second.logError()), size - longest);
+    MathContext digits = digitsFor(size, error);
+    return within(first.toDecimal(digits).add(second.toDecimal(digits), digits), error);
   }
 
   static Num product(Num first, Num second) {
-    MathContext digits = fewerDigits(first, second);
-    return rounded(first.toDecimal(digits).multiply(second.toDecimal(digits)), digits);
+    double a = first.logSize();
+    double b = second.logSize();
+    double error = plus(plus(a, first.logError()) + second.logError(), b + first.logError());
+    if (first.isZero() || second.isZero()) {
+      return within(BigDecimal.ZERO, error);
+    }
+    MathContext digits = digitsFor(a + b, error);
+    return within(first.toDecimal(digits).multiply(second.toDecimal(digits)), error);
   }
 
   static Num quotient(Num first, Num second) {
-    MathContext digits = fewerDigits(first, second);
-    return rounded(first.toDecimal(digits).divide(second.toDecimal(digits), digits), digits);
+    double size = first.logSize() - second.logSize();
+    double leastDivisor =
+        second.logSize() + Math.log10(1 - Math.pow(10, second.logError() - second.logSize()));
+    double error = plus(first.logError(), size + second.logError()) - leastDivisor;
+    if (first.isZero()) {
+      return within(BigDecimal.ZERO, error);
+    }
+    MathContext digits = digitsFor(size, error);
+    return within(first.toDecimal(digits).divide(second.toDecimal(digits), digits), error);
   }
 
   static Num power(Num base, int exponent) {
@@ -83,8 +108,18 @@ final class Approximation extends Num {
     return result;
   }
 
-  private BigDecimal withoutNoise() {
+  private BigDecimal trusted() {
     return decimal.round(new MathContext(trustedDigits()));
+  }
+
+  @Override
+  double logSize() {
+    return size;
+  }
+
+  @Override
+  double logError() {
+    return error;
   }
 
   @Override
@@ -94,7 +129,7 @@ final class Approximation extends Num {
 
   @Override
   public int trustedDigits() {
-    return Math.max(1, digits.getPrecision() - NOISE_DIGITS);
+    return isZero() ? 1 : Math.max(1, Decimals.magnitude(decimal) - (int) Math.ceil(error));
   }
 
   @Override
@@ -104,19 +139,19 @@ final class Approximation extends Num {
 
   @Override
   public Num settled() {
-    return Num.of(withoutNoise());
+    return Num.of(trusted());
   }
 
   @Override
   public BigDecimal toScale(int places, RoundingMode mode) {
     return Math.abs((long) places) > Limits.DIGITS
         ? super.toScale(places, mode)
-        : withoutNoise().setScale(places, mode);
+        : trusted().setScale(places, mode);
   }
 
   @Override
   public int magnitude() {
-    return (int) power(withoutNoise());
+    return Decimals.magnitude(trusted());
   }
 
   @Override
@@ -126,15 +161,16 @@ final class Approximation extends Num {
 
   @Override
   public Num negate() {
-    return new Approximation(decimal.negate(), digits);
+    return new Approximation(decimal.negate(), size, error);
   }
 
-  /** A number too large for its units digit to be known is not taken for whole. */
   @Override
   public boolean isInteger() {
-    BigDecimal known = withoutNoise();
-    return power(known) < trustedDigits() - NOISE_DIGITS
-        && known.compareTo(known.setScale(0, RoundingMode.DOWN)) == 0;
+    if (!isKnownTo(PLACES_OF_A_WHOLE) || (!isZero() && size < -1)) {
+      return false;
+    }
+    BigDecimal known = trusted();
+    return known.compareTo(known.setScale(0, RoundingMode.DOWN)) == 0;
   }
 
   @Override
@@ -161,16 +197,16 @@ final class Approximation extends Num {
   public boolean equals(@Nullable Object other) {
     return other instanceof Approximation o
         && decimal.compareTo(o.decimal) == 0
-        && digits.equals(o.digits);
+        && Double.compare(error, o.error) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Double.hashCode(toDouble());
+    return Double.hashCode(error);
   }
 
   @Override
   public String toString() {
-    return withoutNoise().stripTrailingZeros().toString();
+    return trusted().stripTrailingZeros().toString();
   }
 }

@@ -6,7 +6,9 @@ public record Complex(Num real, Num imaginary, Unit unit) implements Operand {
 
   /** A complex number, or a real one when the imaginary part is zero. */
   public static Value of(Num real, Num imaginary, Unit unit) {
-    return imaginary.isZero() ? Amount.of(real, unit) : new Complex(real, imaginary, unit);
+    return imaginary.isZero()
+        ? Amount.of(real.carrying(imaginary, 0), unit)
+        : new Complex(real, imaginary, unit);
   }
 
   private static Value of(Value real, Value imaginary, Context context) {

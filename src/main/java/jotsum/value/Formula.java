@@ -132,19 +132,18 @@ public final class Formula implements Operand {
         : expression;
   }
 
-  /** Refuses a line's answer that is a formula, or a list that holds one. */
+  /** The same as {@link Answerable#check}. */
   public static void checkAnswer(Value answer) {
-    if (answer instanceof Formula formula) {
-      throw new CalcException(
-          "“"
-              + formula.unknown
-              + "” has no value, and this is no polynomial (of degree up to 200): define "
-              + formula.unknown
-              + ", or use solve or plot");
-    }
-    if (answer instanceof ListValue list) {
-      list.items().forEach(Formula::checkAnswer);
-    }
+    Answerable.check(answer);
+  }
+
+  CalcException unanswered() {
+    return new CalcException(
+        "“"
+            + unknown
+            + "” has no value, and this is no polynomial (of degree up to 200): define "
+            + unknown
+            + ", or use solve or plot");
   }
 
   static CalcException unordered(Value expression) {

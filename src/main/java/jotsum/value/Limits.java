@@ -20,6 +20,11 @@ public final class Limits {
     return CalcException.limit("This number is too large or too small: it has over 100,000 digits");
   }
 
+  static CalcException tooFewDigits() {
+    return new CalcException(
+        "Too many digits cancel here to leave an answer: use !set precision for more");
+  }
+
   public static void checkListSize(long size) {
     if (size > LIST_SIZE) {
       throw CalcException.limit("This list is too long: it has over 100,000 items");

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * A real number: an exact fraction, or an approximation that knows how many digits it carries.
+ * A real number: an exact fraction, or an approximation that knows how far off it may be.
  *
  * <p>Fractions that fit two longs, as nearly all do, never touch {@link BigInteger}.
  */
@@ -17,6 +17,12 @@ public abstract sealed class Num implements Comparable<Num>
 
   /** A remainder is given only when this many of its digits are known. */
   private static final int REMAINDER_DIGITS = 6;
+
+  /** Rounding up or down takes this many known digits beyond the place that is kept. */
+  private static final int DECIDING_DIGITS = 3;
+
+  /** What cancels to nothing is called zero only when so many of its decimals are known. */
+  private static final int PLACES_OF_A_ZERO = 15;
 
   public static final Num ZERO = of(0);
   public static final Num ONE = of(1);
@@ -46,16 +52,21 @@ public abstract sealed class Num implements Comparable<Num>
     if (decimal.signum() == 0) {
       return of(0);
     }
-    Approximation.checkSize(decimal);
+    Decimals.checkSize(decimal);
     int scale = decimal.scale();
     return scale <= 0
         ? of(decimal.toBigInteger())
         : of(decimal.unscaledValue(), BigInteger.TEN.pow(scale));
   }
 
-  /** A result that is right only to the digits of the context it was worked out in. */
+  /** A result that was worked out in so many digits, of which the last may be off. */
   public static Num approximately(BigDecimal decimal, MathContext digits) {
-    return Approximation.rounded(decimal, digits);
+    return Approximation.within(decimal, Decimals.log10(decimal) - digits.getPrecision() + 2);
+  }
+
+  /** A number other than zero, of which so many leading digits are right. */
+  public static Num trusting(BigDecimal decimal, int digits) {
+    return Approximation.within(decimal, (double) Decimals.magnitude(decimal) - digits);
   }
 
   /** Reads {@code -12.5}, {@code 1e-3} or {@code 1/3}, in ASCII. */
@@ -102,10 +113,38 @@ public abstract sealed class Num implements Comparable<Num>
     return this;
   }
 
+  /** The logarithm of the size; minus infinity for zero. */
+  double logSize() {
+    return Decimals.log10(numerator()) - Decimals.log10(denominator());
+  }
+
+  /** The logarithm of the most that this may be off by. */
+  double logError() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether so many decimal places are known. */
+  final boolean isKnownTo(long places) {
+    return logError() + 1 <= -places;
+  }
+
+  /** Refuses a zero that is only a number whose digits have all been lost. */
+  public final void checkNotLost() {
+    if (isZero() && !isKnownTo(PLACES_OF_A_ZERO)) {
+      throw Limits.tooFewDigits();
+    }
+  }
+
   /** This as an approximation of at most so many digits, which is cheap to go on working with. */
   public final Num roughly(MathContext digits) {
-    MathContext known = Powers.knownDigits(this, digits);
-    return approximately(toDecimal(known), known);
+    return isZero() ? this : approximately(toDecimal(digits), digits).carrying(this, 0);
+  }
+
+  /** This, as a function's result, with the error of its argument times the function's slope. */
+  final Num carrying(Num argument, double logSlope) {
+    return argument.isExact()
+        ? this
+        : add(Approximation.within(BigDecimal.ZERO, argument.logError() + logSlope));
   }
 
   /** About how many bits this takes to hold. */
@@ -153,7 +192,7 @@ public abstract sealed class Num implements Comparable<Num>
       return of(signed, denominator().multiply(divisor.denominator()));
     }
     Num ratio = divide(divisor);
-    if (!ratio.isExact() && (long) ratio.magnitude() + REMAINDER_DIGITS > ratio.trustedDigits()) {
+    if (!ratio.isKnownTo(REMAINDER_DIGITS)) {
       throw new CalcException("This number is not known to enough digits to have a remainder");
     }
     return subtract(ratio.round(0, RoundingMode.FLOOR).multiply(divisor));
@@ -183,8 +222,9 @@ public abstract sealed class Num implements Comparable<Num>
 
   /** Rounds to decimal places, or with a negative count to tens, hundreds and so on. */
   public final Num round(int places, RoundingMode mode) {
-    boolean unknownPlace = !isExact() && (long) magnitude() + places >= trustedDigits();
-    return unknownPlace ? this : of(toScale(places, mode));
+    return isKnownTo((long) places + DECIDING_DIGITS)
+        ? of(toScale(places, mode))
+        : add(Approximation.within(BigDecimal.ZERO, -places));
   }
 
   /** Rounds to decimal places, once and from the exact value. */
@@ -199,8 +239,7 @@ public abstract sealed class Num implements Comparable<Num>
 
   /** The power of ten of the leading digit: 2 for 365, -1 for 0.5, and 0 for zero. */
   public int magnitude() {
-    BigDecimal leading = settled().toDecimal(new MathContext(1, RoundingMode.DOWN));
-    return isZero() ? 0 : leading.precision() - leading.scale() - 1;
+    return Decimals.magnitude(toDecimal(new MathContext(1, RoundingMode.DOWN)));
   }
 
   /** The whole part, toward zero. */

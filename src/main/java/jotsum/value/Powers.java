@@ -17,26 +17,23 @@ public final class Powers {
 
   private static final int LARGEST_DIRECT_MAGNITUDE = 100;
 
+  private static final double NEAR_ONE = 1e-13;
+
   private Powers() {}
 
   /** The real power, or null when there is none, as for the square root of -1. */
   public static @Nullable Num power(Num base, Num exponent, MathContext digits) {
-    if (exponent.isInt()) {
+    if (exponent.isInt() && (exponent.isExact() || base.signum() <= 0)) {
       return base.pow(exponent.toInt());
     }
     if (base.isZero()) {
-      return exponent.signum() > 0 ? base : Num.ONE.divide(base);
+      return exponent.signum() > 0 ? powerOfZero(base, exponent.toDouble()) : Num.ONE.divide(base);
     }
     if (base.signum() < 0) {
       boolean real =
           (exponent.isExact() || exponent.isInteger()) && exponent.denominator().testBit(0);
       Num size = real ? power(base.negate(), exponent, digits) : null;
       return size != null && exponent.numerator().testBit(0) ? size.negate() : size;
-    }
-    if (!base.isExact()
-        && exponent.magnitude() >= base.trustedDigits()
-        && base.compareTo(Num.ONE) == 0) {
-      throw new CalcException("This number is not known to enough digits for so high a power");
     }
     if (base.isOne()) {
       return base;
@@ -50,10 +47,17 @@ public final class Powers {
     return exp(exponent.multiply(ln(base, digits)), digits);
   }
 
+  private static Num powerOfZero(Num zero, double exponent) {
+    return zero.isExact()
+        ? zero
+        : Approximation.within(
+            BigDecimal.ZERO, zero.logError() * Math.min(exponent, Limits.DIGITS));
+  }
+
   /** A root of a number that is not negative. */
   public static Num root(Num number, int degree, MathContext digits) {
     if (number.isZero() || degree == 1) {
-      return number;
+      return degree == 1 ? number : powerOfZero(number, 1.0 / degree);
     }
     if (number.isExact()) {
       BigInteger top = exactRoot(number.numerator(), degree);
@@ -62,37 +66,39 @@ public final class Powers {
         return Num.of(top, bottom);
       }
     }
-    if (degree > LARGEST_EXACT_ROOT) {
+    // Very near 1, a root would keep nothing of what sets it apart from 1.
+    if (degree > LARGEST_EXACT_ROOT || Math.abs(number.logSize()) < NEAR_ONE) {
       return exp(ln(number, digits).divide(Num.of(degree)), digits);
     }
-    MathContext known = knownDigits(number, digits);
-    BigDecimal decimal = number.toDecimal(known);
-    int scale = known.getPrecision() - Math.floorDiv(decimal.precision() - decimal.scale(), degree);
+    BigDecimal decimal = number.toDecimal(digits);
+    int scale = digits.getPrecision() - Math.floorDiv(Decimals.magnitude(decimal) + 1, degree);
     BigInteger scaled = decimal.scaleByPowerOfTen(scale * degree).toBigInteger();
-    return Num.approximately(new BigDecimal(wholeRoot(scaled, degree), scale), known);
+    Num root = Num.approximately(new BigDecimal(wholeRoot(scaled, degree), scale), digits);
+    return root.carrying(number, root.logSize() - number.logSize() - Math.log10(degree));
   }
 
   /** The natural logarithm of a positive number. */
   public static Num ln(Num number, MathContext digits) {
     int tens = number.magnitude();
     if (Math.abs(tens) > LARGEST_DIRECT_MAGNITUDE) {
-      BigDecimal leading = number.toDecimal(digits).scaleByPowerOfTen(-tens);
-      Num rest = ln(Num.approximately(leading, knownDigits(number, digits)), digits);
+      Num leading = Num.approximately(number.toDecimal(digits).scaleByPowerOfTen(-tens), digits);
       return ln(Num.of(10), digits)
           .multiply(Num.of(tens))
-          .add(Num.of(rest.toDecimal(digits)))
-          .roughly(knownDigits(number, digits));
+          .add(ln(leading, digits))
+          .carrying(number, -number.logSize());
     }
     Num excess = number.subtract(Num.ONE);
-    if (excess.isZero()) {
-      return Num.ZERO;
-    }
-    if (-excess.magnitude() > digits.getPrecision()) {
+    if (excess.isZero() || -excess.magnitude() > digits.getPrecision()) {
       return excess.roughly(digits);
     }
     // Near 1 the leading digits cancel, so as many more are needed.
-    MathContext wide = new MathContext(digits.getPrecision() + Math.max(0, -excess.magnitude()));
-    return Num.approximately(log(number.toDecimal(wide), wide), knownDigits(excess, digits));
+    MathContext wide = widened(digits, -excess.magnitude());
+    return Num.approximately(log(number.toDecimal(wide), wide), digits)
+        .carrying(number, -number.logSize());
+  }
+
+  static MathContext widened(MathContext digits, int more) {
+    return new MathContext(digits.getPrecision() + Math.max(0, more));
   }
 
   /**
@@ -105,33 +111,30 @@ public final class Powers {
     }
     MathContext wide = new MathContext(precision + 3);
     BigDecimal guess = log(number, new MathContext(precision / 3 + 1));
-    BigDecimal power = BigDecimalMath.exp(guess, wide);
+    BigDecimal power = Series.exp(guess, wide);
     BigDecimal half = number.subtract(power).divide(number.add(power), wide);
     return guess.add(half).add(half).setScale(wide.getPrecision(), RoundingMode.HALF_EVEN);
   }
 
   public static Num exp(Num exponent, MathContext digits) {
-    if (exponent.isZero()) {
-      return Num.ONE;
-    }
     if (Math.abs(exponent.toDouble()) > Limits.DIGITS * Math.log(10)) {
       throw Limits.tooManyDigits();
     }
-    if (-exponent.magnitude() > digits.getPrecision()) {
-      return Num.approximately(BigDecimal.ONE, digits);
+    if (!exponent.isKnownTo(1)) {
+      throw Limits.tooFewDigits();
     }
-    return Num.approximately(
-        BigDecimalMath.exp(exponent.toDecimal(digits), digits), knownDigits(exponent, digits));
+    if (exponent.isZero() || -exponent.magnitude() > digits.getPrecision()) {
+      return Num.ONE.add(exponent.roughly(digits));
+    }
+    // A small exponent's digits are all kept, for what remains when 1 is taken off again.
+    MathContext kept = widened(digits, -exponent.magnitude() - 1);
+    BigDecimal decimal = exponent.toDecimal(widened(kept, exponent.magnitude() + 1));
+    Num power = Num.approximately(Series.exp(decimal, kept), kept);
+    return power.carrying(exponent, power.logSize());
   }
 
   public static Num pi(MathContext digits) {
     return Num.approximately(BigDecimalMath.pi(digits), digits);
-  }
-
-  /** A result cannot be known to more digits than the number it came from. */
-  public static MathContext knownDigits(Num number, MathContext digits) {
-    int carried = number.isExact() ? Integer.MAX_VALUE : number.trustedDigits() + 6;
-    return carried < digits.getPrecision() ? new MathContext(carried) : digits;
   }
 
   private static @Nullable BigInteger exactRoot(BigInteger whole, int degree) {
@@ -158,8 +161,6 @@ public final class Powers {
   }
 
   private static BigInteger estimate(BigInteger whole, int degree) {
-    int dropped = Math.max(0, whole.bitLength() - 62);
-    double log = Math.log((double) whole.shiftRight(dropped).longValue()) + dropped * Math.log(2);
-    return BigInteger.valueOf((long) (Math.exp(log / degree) * (1 + 1e-12)));
+    return BigInteger.valueOf((long) (Math.pow(10, Decimals.log10(whole) / degree) * (1 + 1e-12)));
   }
 }

@@ -1,5 +1,6 @@
 package jotsum.value;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.BiFunction;
 
@@ -8,6 +9,9 @@ import java.util.function.BiFunction;
  * keep every digit near zero, where the textbook formulas cancel.
  */
 public final class Trigonometry {
+  /** From here on, tanh is 1 to more decimals than any precision shows. */
+  private static final int FLAT_TANH = 3 * Limits.PRECISION;
+
   private Trigonometry() {}
 
   /** Whether the number's square is lost beside 1. */
@@ -34,7 +38,7 @@ public final class Trigonometry {
     if (y.abs().compareTo(x.abs()) > 0) {
       return pi.multiply(Num.of(y.signum(), 2)).subtract(atan(x.divide(y), digits));
     }
-    Num angle = y.isZero() ? y : atan(y.divide(x), digits);
+    Num angle = x.isZero() ? y : atan(y.divide(x), digits);
     return x.signum() >= 0 ? angle : angle.add(y.signum() < 0 ? pi.negate() : pi);
   }
 
@@ -69,21 +73,18 @@ public final class Trigonometry {
   }
 
   public static Num cosh(Num x, MathContext digits) {
-    Num growth = Powers.exp(x, digits);
-    return growth.add(Num.ONE.divide(growth)).divide(Num.TWO);
+    return Num.ONE.add(sinh(x.divide(Num.TWO), digits).pow(2).multiply(Num.TWO));
   }
 
   public static Num tanh(Num number, MathContext digits) {
-    if (number.abs().compareTo(Num.of(2L * digits.getPrecision())) > 0) {
-      return Num.of(number.signum()).roughly(digits);
+    if (number.abs().compareTo(Num.of(FLAT_TANH)) > 0) {
+      return Approximation.within(BigDecimal.valueOf(number.signum()), -FLAT_TANH / 2.0);
     }
     return likeItselfNearZero(
         number,
         digits,
-        (x, wide) -> {
-          Num growth = Powers.exp(x.multiply(Num.TWO), wide);
-          return growth.subtract(Num.ONE).divide(growth.add(Num.ONE));
-        });
+        (x, wide) ->
+            Num.ONE.subtract(Num.TWO.divide(Powers.exp(x.multiply(Num.TWO), wide).add(Num.ONE))));
   }
 
   public static Num asinh(Num number, MathContext digits) {
@@ -93,8 +94,8 @@ public final class Trigonometry {
         (x, wide) -> {
           Num root =
               number.magnitude() > wide.getPrecision()
-                  ? x
-                  : Powers.root(x.pow(2).add(Num.ONE), 2, wide);
+                  ? x.roughly(wide)
+                  : Powers.root(x.roughly(wide).pow(2).add(Num.ONE), 2, wide);
           return Powers.ln(x.add(root), wide);
         });
   }
@@ -115,8 +116,7 @@ public final class Trigonometry {
     if (isTiny(x, digits)) {
       return x.roughly(digits);
     }
-    MathContext wide = new MathContext(digits.getPrecision() + 4 - Math.min(0, x.magnitude()));
-    Num result = function.apply(Num.approximately(x.abs().toDecimal(wide), wide), wide);
-    return (x.signum() < 0 ? result.negate() : result).roughly(Powers.knownDigits(x, digits));
+    Num result = function.apply(x.abs(), Powers.widened(digits, -x.magnitude()));
+    return x.signum() < 0 ? result.negate() : result;
   }
 }

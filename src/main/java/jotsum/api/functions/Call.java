@@ -48,7 +48,9 @@ record Call(String name, List<Value> arguments, Context context) {
 
   Amount amount(Value value) {
     if (Arithmetic.numeric(value) instanceof Amount || value instanceof Percent) {
-      return Arithmetic.asAmount(value);
+      Amount amount = Arithmetic.asAmount(value);
+      amount.number().checkNotLost();
+      return amount;
     }
     throw needs("a number, not " + value.description());
   }

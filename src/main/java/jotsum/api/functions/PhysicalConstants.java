@@ -1,7 +1,6 @@
 package jotsum.api.functions;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import jotsum.value.Amount;
 import jotsum.value.DataFile;
@@ -14,8 +13,6 @@ import jotsum.value.Value;
 final class PhysicalConstants {
   /** A value of this many digits in the table has been cut off there. */
   private static final int CUT_OFF = Options.DEFAULT_PRECISION;
-
-  private static final MathContext CUT_OFF_WITH_NOISE = new MathContext(CUT_OFF + 6);
 
   private PhysicalConstants() {}
 
@@ -31,10 +28,7 @@ final class PhysicalConstants {
 
   private static Value value(List<String> row) {
     BigDecimal decimal = new BigDecimal(row.get(1));
-    Num number =
-        decimal.precision() >= CUT_OFF
-            ? Num.approximately(decimal, CUT_OFF_WITH_NOISE)
-            : Num.of(decimal);
+    Num number = decimal.precision() >= CUT_OFF ? Num.trusting(decimal, CUT_OFF) : Num.of(decimal);
     return Amount.of(number, Units.product(row.get(2)).unit());
   }
 }

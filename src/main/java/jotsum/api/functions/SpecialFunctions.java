@@ -35,7 +35,7 @@ final class SpecialFunctions {
     if (Math.abs(x.toDouble()) > LARGEST_GAMMA) {
       throw Limits.tooManyDigits();
     }
-    if (x.isInteger()) {
+    if (x.isInteger() && x.isExact()) {
       return Amount.of(Num.of(CountingFunctions.factorial(x.toInt() - 1, call.context())));
     }
     int steps = x.round(0, RoundingMode.FLOOR).toInt() - 1;

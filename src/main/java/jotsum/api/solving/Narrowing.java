@@ -1,5 +1,7 @@
 package jotsum.api.solving;
 
+import static jotsum.value.Decimals.magnitude;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -110,10 +112,6 @@ final class Narrowing {
     return fall.signum() == 0 ? BigDecimal.ZERO : gap.multiply(run).divide(fall, digits);
   }
 
-  private static int magnitude(BigDecimal number) {
-    return number.precision() - number.scale() - 1;
-  }
-
   private static boolean isWide(BigDecimal first, BigDecimal second) {
     return first.signum() != second.signum() || Math.abs(magnitude(first) - magnitude(second)) > 2;
   }
@@ -212,9 +210,7 @@ final class Narrowing {
         List.of(finestDigits() - 1, finestDigits() - 6, finestDigits() / 2 - 1, 10, 6)) {
       BigDecimal step = (x.signum() == 0 ? BigDecimal.ONE : x).scaleByPowerOfTen(-places);
       if (!residual.at(x.add(step)).isRoot() && !residual.at(x.subtract(step)).isRoot()) {
-        return simple.x().isExact()
-            ? simple.x()
-            : Num.approximately(x, new MathContext(places + 5));
+        return simple.x().isExact() ? simple.x() : Num.trusting(x, places - 1);
       }
     }
     return null;
