@@ -1,5 +1,6 @@
 package jotsum.value;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A number, a quantity or a sum of money: a number with a unit that may be empty. */
@@ -24,6 +25,10 @@ public record Amount(Num number, Unit unit, Style style) implements Value {
   }
 
   public static Amount of(long whole) {
+    return of(Num.of(whole));
+  }
+
+  public static Amount of(BigInteger whole) {
     return of(Num.of(whole));
   }
 

@@ -13,14 +13,18 @@ public final class Conversion {
     if (target.isScale() && Temperatures.isStep(from)) {
       return amount.to(Temperatures.stepOf(target), context);
     }
-    if (from.isScale() && !target.isScale() && Temperatures.isStep(target)) {
-      return Amount.of(amount.number().multiply(ratio(from, target, context)), target);
-    }
     if (areReciprocal(from, target)) {
       Num inverse = Num.ONE.divide(amount.number().multiply(from.factor()));
       return Amount.of(inverse.divide(target.factor()), target);
     }
     return amount.to(target, context);
+  }
+
+  /** Like {@link #requested}, but a bare number just takes a unit that measures something. */
+  static Amount givenOrTaken(Amount amount, Unit target, Context context) {
+    return amount.isPlain() && !target.dimension().isNone()
+        ? Amount.of(amount.number(), target)
+        : requested(amount, target, context);
   }
 
   /** Fuel use and speed are both given either way up: mpg and L/100km, km/h and min/km. */
@@ -48,7 +52,11 @@ public final class Conversion {
       return number;
     }
     Num ratio = ratio(from, to, context);
-    return from.isScale() || to.isScale()
+    // Beside a step, as in "rise > 5 °C", a temperature is a step too.
+    boolean points =
+        (from.isScale() && !Temperatures.isStep(to))
+            || (to.isScale() && !Temperatures.isStep(from));
+    return points
         ? number.add(from.offset()).multiply(ratio).subtract(to.offset())
         : number.multiply(ratio);
   }

@@ -1,7 +1,13 @@
 package jotsum.value;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An expression in one unknown that is no polynomial, such as {@code sin(x)}. It is held as the
@@ -68,15 +74,10 @@ public final class Formula implements Operand {
   static Value converting(Value value, Unit unit) {
     return lift(
         List.of(value),
-        (one, context) -> {
-          if (one.get(0) instanceof Operand operand) {
-            return operand.to(unit, context);
-          }
-          Amount amount = Arithmetic.asAmount(one.get(0));
-          return amount.isPlain()
-              ? Amount.of(amount.number(), unit)
-              : Conversion.requested(amount, unit, context);
-        });
+        (one, context) ->
+            one.get(0) instanceof Operand operand
+                ? operand.to(unit, context)
+                : Conversion.givenOrTaken(Arithmetic.asAmount(one.get(0)), unit, context));
   }
 
   /** Whether this is a formula or a polynomial, or a list that holds one. */
@@ -109,6 +110,22 @@ public final class Formula implements Operand {
       }
       for (int i = 0; i < letters.length(); i++) {
         found += found.indexOf(letters.charAt(i)) < 0 ? letters.substring(i, i + 1) : "";
+      }
+    }
+    return found;
+  }
+
+  /** The polynomials that these values are built from. */
+  public static Set<Polynomial> polynomialsIn(List<Value> values) {
+    Set<Polynomial> found = new LinkedHashSet<>();
+    Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Value> waiting = new ArrayDeque<>(values);
+    while (!waiting.isEmpty()) {
+      Value value = waiting.remove();
+      if (value instanceof Polynomial polynomial) {
+        found.add(polynomial);
+      } else if (value instanceof Formula formula && seen.add(formula)) {
+        waiting.addAll(formula.arguments);
       }
     }
     return found;

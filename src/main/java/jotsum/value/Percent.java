@@ -10,6 +10,11 @@ public record Percent(Num points, Style style) implements Value {
     return of(share.multiply(Num.HUNDRED));
   }
 
+  /** A percentage as a plain number, and any other value as it is. */
+  public static Value asFactor(Value value) {
+    return value instanceof Percent percent ? Amount.of(percent.share()) : value;
+  }
+
   /** The plain factor: 0.15 for 15%. */
   public Num share() {
     return points.divide(Num.HUNDRED);

@@ -166,7 +166,7 @@ public final class Polynomial implements Operand {
     }
     SortedMap<Monomial, Value> terms = new TreeMap<>();
     if (!Arithmetic.isZero(value)) {
-      terms.put(Monomial.ONE, value instanceof Percent ? Arithmetic.asAmount(value) : value);
+      terms.put(Monomial.ONE, Percent.asFactor(value));
     }
     return terms;
   }

@@ -17,6 +17,7 @@ public final class Powers {
 
   private static final int LARGEST_DIRECT_MAGNITUDE = 100;
 
+  private static final int MORE_ROOT_DIGITS = 2_000;
   private static final double NEAR_ONE = 1e-13;
 
   private Powers() {}
@@ -70,10 +71,14 @@ public final class Powers {
     if (degree > LARGEST_EXACT_ROOT || Math.abs(number.logSize()) < NEAR_ONE) {
       return exp(ln(number, digits).divide(Num.of(degree)), digits);
     }
-    BigDecimal decimal = number.toDecimal(digits);
-    int scale = digits.getPrecision() - Math.floorDiv(Decimals.magnitude(decimal) + 1, degree);
+    // The root of a long number can miss a whole one by as little as that number's last digit.
+    boolean isLong = number.isExact() && number.bits() > Long.SIZE;
+    MathContext wide =
+        widened(digits, isLong ? (int) Math.min(number.bits() / 3, MORE_ROOT_DIGITS / degree) : 0);
+    BigDecimal decimal = number.toDecimal(wide);
+    int scale = wide.getPrecision() - Math.floorDiv(Decimals.magnitude(decimal) + 1, degree);
     BigInteger scaled = decimal.scaleByPowerOfTen(scale * degree).toBigInteger();
-    Num root = Num.approximately(new BigDecimal(wholeRoot(scaled, degree), scale), digits);
+    Num root = Num.approximately(new BigDecimal(wholeRoot(scaled, degree), scale), wide);
     return root.carrying(number, root.logSize() - number.logSize() - Math.log10(degree));
   }
 

@@ -68,7 +68,9 @@ final class Quantities {
       return sum(operator, right, left, context);
     }
     Num step = right.number().multiply(Conversion.ratio(right.unit(), left.unit(), context));
-    return left.with(apply(operator, left.number(), step));
+    Amount result = left.with(apply(operator, left.number(), step));
+    Temperatures.checkStep(right, result);
+    return result;
   }
 
   private static Amount product(Operator operator, Amount left, Amount right, Context context) {
@@ -83,7 +85,9 @@ final class Quantities {
     if (Math.abs(product.unit().dimension().powerOf(Dimension.MONEY)) > 1) {
       throw operator.refuse(left, right);
     }
-    return product;
+    return Temperatures.isRate(left.unit()) || Temperatures.isRate(right.unit())
+        ? Amount.of(product.number(), Temperatures.stepOf(product.unit()))
+        : product;
   }
 
   private static Value power(Amount base, Amount exponent, Context context) {

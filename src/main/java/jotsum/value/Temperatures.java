@@ -1,16 +1,46 @@
 package jotsum.value;
 
 /** Points on a temperature scale, and the steps between them. */
-final class Temperatures {
+public final class Temperatures {
   private Temperatures() {}
 
   static boolean isStep(Unit unit) {
     return unit.equals(Units.of("deltaC")) || unit.equals(Units.of("deltaF"));
   }
 
+  /** Whether this counts degrees per something, so that what it comes to is a step. */
+  static boolean isRate(Unit unit) {
+    boolean degrees = false;
+    boolean per = false;
+    for (Unit.Term term : unit.terms()) {
+      degrees |= term.power() > 0 && !term.def().size().offset().isZero();
+      per |= term.power() < 0;
+    }
+    return degrees && per;
+  }
+
   /** The unit in which steps on a scale are counted. */
   static Unit stepOf(Unit unit) {
     return unit.isScale() ? Units.of(unit.factor().isOne() ? "deltaC" : "deltaF") : unit;
+  }
+
+  /** A step as the same reading on its scale; any other value as it is. */
+  public static Value asPoint(Value value) {
+    return value instanceof Amount step && isStep(step.unit())
+        ? Amount.of(step.number(), Units.of(step.unit().factor().isOne() ? "degC" : "degF"))
+        : value;
+  }
+
+  /** Refuses a step in kelvins that leads below absolute zero: it was meant as a point. */
+  static void checkStep(Amount step, Amount result) {
+    Unit scale = result.unit();
+    if (scale.isScale()
+        && !step.unit().isScale()
+        && !isStep(step.unit())
+        && result.number().add(scale.offset()).signum() < 0) {
+      throw new CalcException(
+          "This is below absolute zero: for the difference of two temperatures, give both in one unit");
+    }
   }
 
   static Amount difference(Amount left, Amount right, Context context) {

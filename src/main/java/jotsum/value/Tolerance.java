@@ -154,12 +154,7 @@ public final class Tolerance implements Operand {
   public Value to(Unit unit, Context context) {
     return through(
         List.of(this),
-        one -> {
-          Amount amount = Arithmetic.asAmount(one.get(0));
-          return amount.isPlain() && !unit.dimension().isNone()
-              ? Amount.of(amount.number(), unit)
-              : Conversion.requested(amount, unit, context);
-        },
+        one -> Conversion.givenOrTaken(Arithmetic.asAmount(one.get(0)), unit, context),
         context);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import jotsum.value.Amount;
 import jotsum.value.Limits;
-import jotsum.value.Num;
 import jotsum.value.Value;
 
 /** Whole numbers as rows of bits, the negative ones in two's complement without end. */
@@ -46,7 +45,8 @@ final class BitFunctions {
         .example("not_bits(5, 8)", "250")
         .itemwise(
             call ->
-                whole(call.has(1) ? word(call, 1).xor(mask(width(call, 1))) : call.whole(0).not()));
+                Amount.of(
+                    call.has(1) ? word(call, 1).xor(mask(width(call, 1))) : call.whole(0).not()));
     family
         .function(
             "shift_bits",
@@ -63,13 +63,9 @@ final class BitFunctions {
         .itemwise(BitFunctions::rotate);
   }
 
-  private static Value whole(BigInteger number) {
-    return Amount.of(Num.of(number));
-  }
-
   /** One list is combined into a number; a list beside another value goes item by item. */
   private static Value combined(Call call, BinaryOperator<BigInteger> operation) {
-    Family.Work pair = both -> whole(operation.apply(both.whole(0), both.whole(1)));
+    Family.Work pair = both -> Amount.of(operation.apply(both.whole(0), both.whole(1)));
     Lifted lifted = new Lifted(call.name(), Lifted.Reach.ITEMWISE, pair);
     List<Value> values = call.has(1) ? call.arguments() : call.items(2);
     Value result = values.get(0);
@@ -83,7 +79,7 @@ final class BitFunctions {
   private static Value shift(Call call) {
     BigInteger number = call.whole(0);
     BigInteger longest = BigInteger.valueOf(LONGEST_SHIFT);
-    return whole(number.shiftLeft(call.whole(1).min(longest).max(longest.negate()).intValue()));
+    return Amount.of(number.shiftLeft(call.whole(1).min(longest).max(longest.negate()).intValue()));
   }
 
   private static int width(Call call, int index) {
@@ -106,6 +102,6 @@ final class BitFunctions {
     int width = width(call, 2);
     BigInteger word = word(call, 2);
     int places = call.whole(1).mod(BigInteger.valueOf(width)).intValue();
-    return whole(word.shiftLeft(places).or(word.shiftRight(width - places)).and(mask(width)));
+    return Amount.of(word.shiftLeft(places).or(word.shiftRight(width - places)).and(mask(width)));
   }
 }

@@ -28,7 +28,8 @@ final class CountingFunctions {
             "factorial", "n", "The product of the whole numbers from 1 to n; also written n!.")
         .example("factorial(5)", "120")
         .itemwise(
-            call -> whole(factorial(atMost(call.natural(0), LARGEST_FACTORIAL), call.context())));
+            call ->
+                Amount.of(factorial(atMost(call.natural(0), LARGEST_FACTORIAL), call.context())));
     family
         .function(
             "double_factorial",
@@ -45,7 +46,8 @@ final class CountingFunctions {
         .example("perm(7, 2)", "42")
         .itemwise(
             call ->
-                whole(falling(call.natural(0), call.natural(call.has(1) ? 1 : 0), call.context())));
+                Amount.of(
+                    falling(call.natural(0), call.natural(call.has(1) ? 1 : 0), call.context())));
     family
         .function("gcd hcf", "numbers…", "The largest whole number that divides them all.")
         .example("gcd(18, 48, 30)", "6")
@@ -57,7 +59,7 @@ final class CountingFunctions {
     family
         .function("fib fibonacci", "n", "The nth Fibonacci number, counting 0, 1, 1, 2 from zero.")
         .example("fib(10)", "55")
-        .itemwise(call -> whole(fibonacci(atMost(call.natural(0), LARGEST_FIBONACCI))));
+        .itemwise(call -> Amount.of(fibonacci(atMost(call.natural(0), LARGEST_FIBONACCI))));
     family
         .function("is_even iseven", "n", "Whether a whole number is even.")
         .example("is_even(14)", "true")
@@ -70,10 +72,6 @@ final class CountingFunctions {
         .function("powof2", "n", "Whether a whole number is a power of two.")
         .example("powof2(4096)", "true")
         .itemwise(call -> Truth.of(call.whole(0).signum() > 0 && call.whole(0).bitCount() == 1));
-  }
-
-  private static Value whole(BigInteger number) {
-    return Amount.of(Num.of(number));
   }
 
   private static int atMost(BigInteger number, int largest) {
@@ -122,7 +120,7 @@ final class CountingFunctions {
     BigInteger ordered = falling(n, k, call.context());
     BigInteger orders = falling(k, k, call.context());
     call.context().checkTime();
-    return whole(ordered.divide(orders));
+    return Amount.of(ordered.divide(orders));
   }
 
   /** Amounts are counted in the smallest unit among them: 1 h and 45 min meet at 180 min. */

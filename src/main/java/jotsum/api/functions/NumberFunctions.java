@@ -5,6 +5,7 @@ import java.util.List;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
 import jotsum.value.Complex;
+import jotsum.value.CurvedAmount;
 import jotsum.value.Infinity;
 import jotsum.value.Limits;
 import jotsum.value.Num;
@@ -119,6 +120,9 @@ final class NumberFunctions {
   }
 
   private static Value rounded(Call call, int places, RoundingMode mode) {
+    if (call.arguments().get(0) instanceof CurvedAmount curved) {
+      return new CurvedAmount(curved.reading().round(places, mode), curved.unit());
+    }
     Value value = call.value(0);
     if (value instanceof Complex z) {
       return Complex.of(z.real().round(places, mode), z.imaginary().round(places, mode), z.unit());
@@ -182,7 +186,8 @@ final class NumberFunctions {
       return call.value(0) instanceof Amount amount ? amount.styled(Style.DECIMAL) : call.value(0);
     }
     List<Value> both =
-        ListFunctions.alike(call, List.of(factor(call.value(0)), factor(call.value(1))));
+        ListFunctions.alike(
+            call, List.of(Percent.asFactor(call.value(0)), Percent.asFactor(call.value(1))));
     Value gap = abs(call.with(List.of(call.subtract(both.get(0), both.get(1)))));
     Value allowed = call.has(2) ? call.value(2) : Percent.ofShare(Num.of(1, 1_000_000_000));
     if (!(allowed instanceof Percent)) {
@@ -194,10 +199,6 @@ final class NumberFunctions {
       near |= Readings.of(gap).compareTo(size) <= 0;
     }
     return Truth.of(near);
-  }
-
-  private static Value factor(Value value) {
-    return value instanceof Percent ? Arithmetic.asAmount(value) : value;
   }
 
   private static Value show(Call call) {

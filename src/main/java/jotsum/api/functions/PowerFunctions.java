@@ -106,12 +106,16 @@ final class PowerFunctions {
         base.signum() > 0 && base.compareTo(Num.ONE) != 0, "a base above zero, other than 1");
     Value natural = ln(call, call.value(0));
     call.context().checkTime();
-    Value log = call.divide(natural, ln(call, Amount.of(base)));
+    Value lnOfBase = ln(call, Amount.of(base));
+    Value log = call.divide(natural, lnOfBase);
     if (log instanceof Amount real && base.isExact() && call.number(0).isExact()) {
       Num simple = Fractions.nearest(real.number(), SIMPLE_LOGARITHM);
-      if (simple.compareTo(real.number()) == 0
-          && call.number(0).equals(Powers.power(base, simple, call.digits()))) {
-        return Amount.of(simple);
+      Num power =
+          simple.compareTo(real.number()) == 0 ? Powers.power(base, simple, call.digits()) : null;
+      if (power != null && power.isExact()) {
+        // What is left is zero for an exact power, and tells 2^200 + 1 from 2^200.
+        Value rest = ln(call, Amount.of(call.number(0).divide(power)));
+        return call.add(Amount.of(simple), call.divide(rest, lnOfBase));
       }
     }
     return log;

@@ -9,7 +9,6 @@ import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Limits;
 import jotsum.value.ListValue;
-import jotsum.value.Num;
 import jotsum.value.Truth;
 import jotsum.value.Value;
 
@@ -41,7 +40,7 @@ final class PrimeFunctions {
   }
 
   private static Value list(List<BigInteger> numbers, Context context) {
-    return ListValue.generate(numbers.size(), i -> Amount.of(Num.of(numbers.get(i))), context);
+    return ListValue.generate(numbers.size(), i -> Amount.of(numbers.get(i)), context);
   }
 
   private static boolean isPrime(BigInteger n) {

@@ -84,8 +84,15 @@ final class StatisticsFunctions {
     return items;
   }
 
-  private static Value harmonicMean(Call call) {
+  /** For means of ratios, which on a scale would depend on where its zero lies. */
+  private static List<Value> fromTrueZero(Call call) {
     List<Value> items = readings(call, 1);
+    call.require(!call.amount(items.get(0)).unit().isScale(), "temperatures in K");
+    return items;
+  }
+
+  private static Value harmonicMean(Call call) {
+    List<Value> items = fromTrueZero(call);
     Num sum = Num.ZERO;
     boolean zero = false;
     for (Value item : items) {
@@ -99,7 +106,7 @@ final class StatisticsFunctions {
   }
 
   private static Value geometricMean(Call call) {
-    List<Value> items = readings(call, 1);
+    List<Value> items = fromTrueZero(call);
     Num product = Num.ONE;
     for (Value item : items) {
       call.context().tick();

@@ -12,6 +12,7 @@ import jotsum.value.Num;
 import jotsum.value.Percent;
 import jotsum.value.Polynomial;
 import jotsum.value.Readings;
+import jotsum.value.Temperatures;
 import jotsum.value.Text;
 import jotsum.value.Unit;
 import jotsum.value.Value;
@@ -47,39 +48,41 @@ public final class Equations {
   }
 
   private Value solve(int wanted) {
-    Value difference = polynomialDifference();
+    List<Value> sides = sides();
+    Value difference = sides.isEmpty() ? null : polynomialDifference(sides.get(0), sides.get(1));
     if (difference == null) {
-      return search(wanted);
+      return search(wanted, sides);
     }
     if (!(difference instanceof Polynomial polynomial)) {
       return Arithmetic.isZero(difference) ? everyValue() : none("the unknown cancels out");
     }
     List<Value> roots = new PolynomialRoots(context).of(polynomial);
-    List<Value> allowed = roots.stream().filter(this::isDefinedAt).toList();
+    List<Value> allowed = roots.stream().map(this::asItFits).filter(this::isDefinedAt).toList();
     if (allowed.isEmpty()) {
       return none(roots.isEmpty() ? "no real number fits" : "the only candidate divides by zero");
     }
     return allowed.size() == 1 ? allowed.get(0) : new ListValue(allowed);
   }
 
-  /** Null when a side is no polynomial. */
-  private @Nullable Value polynomialDifference() {
+  /** Both sides in terms of the unknown; none when they need its value, as a condition does. */
+  private List<Value> sides() {
     Value symbol = Polynomial.unknown(Polynomial.letterFor(unknown));
-    Value first;
-    Value second;
     try {
-      first = left.apply(symbol);
-      second = right.apply(symbol);
+      return List.of(left.apply(symbol), right.apply(symbol));
     } catch (CalcException problem) {
       context.checkTime();
-      return null;
+      return List.of();
     }
+  }
+
+  /** Null when a side is no polynomial. */
+  private @Nullable Value polynomialDifference(Value first, Value second) {
     if (first instanceof ListValue || second instanceof ListValue) {
       throw new CalcException("Each side of an equation must be one value, not a list");
     }
     // In x + 5% = 10%, x is a percentage too, and the 5% no share of it.
     if (first instanceof Percent || second instanceof Percent) {
-      return isPercentage() ? null : subtract(factor(first), factor(second));
+      return isPercentage() ? null : subtract(Percent.asFactor(first), Percent.asFactor(second));
     }
     return subtract(first, second);
   }
@@ -87,10 +90,6 @@ public final class Equations {
   private @Nullable Value subtract(Value first, Value second) {
     Value difference = Arithmetic.subtract(first, second, context);
     return difference instanceof Formula ? null : difference;
-  }
-
-  private static Value factor(Value value) {
-    return value instanceof Percent ? Arithmetic.asAmount(value) : value;
   }
 
   /** Whether a percentage for the unknown makes both sides percentages, and a number does not. */
@@ -107,6 +106,18 @@ public final class Equations {
     }
   }
 
+  /** Moving temperatures to one side makes a step of the point that x is in x - 5 °C = 20 °C. */
+  private Value asItFits(Value root) {
+    try {
+      left.apply(root);
+      right.apply(root);
+      return root;
+    } catch (CalcException unfit) {
+      context.checkTime();
+      return Temperatures.asPoint(root);
+    }
+  }
+
   /** Cancelling can bring in a root at which the equation as written divides by zero. */
   private boolean isDefinedAt(Value root) {
     try {
@@ -117,9 +128,13 @@ public final class Equations {
     }
   }
 
-  private Value search(int wanted) {
+  private Value search(int wanted, List<Value> sides) {
     Value model = isPercentage() ? Percent.of(Num.ONE) : Amount.of(Num.ONE, unitOfUnknown());
-    RootFinder finder = new RootFinder(Goals.residual(model, left, right, context), Num.ZERO);
+    RootFinder finder =
+        new RootFinder(
+            Residual.of(model, left, right, context),
+            Num.ZERO,
+            Landmarks.of(sides, model, context));
     if (finder.holdsEverywhere()) {
       return everyValue();
     }

@@ -31,7 +31,8 @@ public final class Goals {
       throw new CalcException(
           "Only a number can be solved for, and “" + name + "” is " + current.description());
     }
-    RootFinder finder = new RootFinder(residual(model, result, goal, context), Readings.of(model));
+    RootFinder finder =
+        new RootFinder(Residual.of(model, result, goal, context), Readings.of(model), List.of());
     List<Num> roots = finder.search(1);
     if (!roots.isEmpty() && !(finder.foundStretch() && finder.holdsEverywhere())) {
       return Readings.with(model, roots.get(0));
@@ -48,15 +49,5 @@ public final class Goals {
             + (finder.foundJump()
                 ? "the result jumps past the goal as “" + name + "” changes"
                 : "no value of “" + name + "” was seen to reach the goal"));
-  }
-
-  static Residual residual(
-      Value model, UnaryOperator<Value> left, UnaryOperator<Value> right, Context context) {
-    return new Residual(
-        reading -> {
-          Value trial = Readings.with(model, reading);
-          return Residual.between(left.apply(trial), right.apply(trial), context);
-        },
-        context);
   }
 }

@@ -21,6 +21,7 @@ final class Narrowing {
   private static final int JUDGING_DIGITS = 30;
 
   private static final int SPARE_DIGITS = 8;
+  private static final int LONGEST_SIMPLE_BITS = 100;
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   private final Residual residual;
@@ -192,7 +193,9 @@ final class Narrowing {
       boolean simple =
           candidate.denominator().bitLength() <= 10
               || distance.scaleByPowerOfTen(28).compareTo(x.abs()) <= 0;
-      if (simple && distance.scaleByPowerOfTen(10).compareTo(x.abs()) <= 0) {
+      // Every large number is near a whole one, which says nothing about its last digits.
+      boolean brief = candidate.equals(rounded) || candidate.bits() <= LONGEST_SIMPLE_BITS;
+      if (simple && brief && distance.scaleByPowerOfTen(10).compareTo(x.abs()) <= 0) {
         Sample sample = residual.at(candidate);
         if (sample.isRoot()) {
           return sample;

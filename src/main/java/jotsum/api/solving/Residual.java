@@ -27,8 +27,19 @@ final class Residual {
     this.context = context;
   }
 
+  /** For two sides, whose unknown is tried with values of the model's kind and unit. */
+  static Residual of(
+      Value model, UnaryOperator<Value> left, UnaryOperator<Value> right, Context context) {
+    return new Residual(
+        reading -> {
+          Value trial = Readings.with(model, reading);
+          return between(left.apply(trial), right.apply(trial), context);
+        },
+        context);
+  }
+
   /** The gap between two sides, in the left one's unit. A percentage is no share of the other. */
-  static Num between(Value left, Value right, Context context) {
+  private static Num between(Value left, Value right, Context context) {
     Value first = Arithmetic.numeric(Tolerance.centreOf(left));
     Value second = Arithmetic.numeric(Tolerance.centreOf(right));
     if (Readings.has(first) && Readings.has(second)) {

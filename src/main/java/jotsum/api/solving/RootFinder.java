@@ -3,10 +3,10 @@ package jotsum.api.solving;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import jotsum.value.Num;
 
 /**
@@ -14,16 +14,11 @@ import jotsum.value.Num;
  * keeps its sign for as long as that may work, since a price or a length is seldom negative.
  */
 final class RootFinder {
-  private static final String[] SMALLER =
-      "0.9 0.8 0.7 0.6 0.5 0.4 0.3 0.2 0.15 0.1 0.06 0.03 0.01 3e-3 1e-3 1e-4 1e-6 1e-9 1e-15"
-          .split(" ", -1);
-  private static final String[] LARGER =
-      ("1.1 1.2 1.4 1.6 1.8 2 2.5 3 3.5 4 5 6 7 8 10 12 15 20 25 30 40 50 70 100 140 200 300 500 1e3"
-              + " 2e3 5e3 1e4 3e4 1e5 1e6 1e7 1e8 1e10 1e12 1e15 1e20 1e30 1e50 1e100 1e300")
-          .split(" ", -1);
-
-  private static final MathContext GRID_DIGITS = new MathContext(2);
-  private static final int MOST_DETOURS = 12;
+  private static final int MOST_DETOURS = 24;
+  private static final int LEAST_AGREEMENTS = 20;
+  private static final int CLOSER_LOOKS = 7;
+  private static final int WIDE_LOOKS = 3;
+  private static final int SAMPLES_PER_LOOK = 48;
   private static final int EDGE_STEPS = 40;
   private static final int WHOLE_TRIES = 30;
 
@@ -33,6 +28,7 @@ final class RootFinder {
   private final Residual residual;
   private final Narrowing narrowing;
   private final Num start;
+  private final List<BigDecimal> points;
   private final TreeMap<BigDecimal, Sample> grid = new TreeMap<>();
   private final List<Num> roots = new ArrayList<>();
   private int edges;
@@ -40,10 +36,11 @@ final class RootFinder {
   private boolean stretch;
   private boolean jumped;
 
-  RootFinder(Residual residual, Num start) {
+  RootFinder(Residual residual, Num start, List<BigDecimal> landmarks) {
     this.residual = residual;
     this.narrowing = new Narrowing(residual);
     this.start = start;
+    this.points = SearchPoints.outwardFrom(start.toDecimal(MathContext.DECIMAL64), landmarks);
   }
 
   /** Up to about so many roots, in the order found. */
@@ -56,9 +53,11 @@ final class RootFinder {
     } else if (wanted == 1 && origin.defined()) {
       tryStraightLine(origin);
     }
-    for (Iterator<BigDecimal> points = points().iterator();
-        points.hasNext() && roots.size() < wanted; ) {
-      extend(points.next());
+    for (int i = 0; i < points.size() && roots.size() < wanted; i++) {
+      extend(points.get(i));
+    }
+    for (int look = 0; look < CLOSER_LOOKS && !stretch; look++) {
+      lookCloser(wanted, look < WIDE_LOOKS ? 2 << look : 0);
     }
     boolean patchy = grid.values().stream().anyMatch(sample -> !sample.defined());
     // What is defined for whole numbers only can fall between the grid's points.
@@ -77,14 +76,14 @@ final class RootFinder {
   /** Whether the sides agree wherever they are defined. */
   boolean holdsEverywhere() {
     int agreements = 0;
-    for (BigDecimal point : points()) {
+    for (BigDecimal point : points) {
       Sample sample = residual.at(point);
       if (sample.misses()) {
         return false;
       }
       agreements += sample.isRoot() ? 1 : 0;
     }
-    return agreements > SMALLER.length;
+    return agreements >= LEAST_AGREEMENTS;
   }
 
   /** After a search: whether a root lay in a whole stretch of them. */
@@ -101,27 +100,6 @@ final class RootFinder {
   boolean wasConstant() {
     List<Num> gaps = grid.values().stream().filter(Sample::defined).map(Sample::gap).toList();
     return gaps.size() > 1 && gaps.stream().allMatch(gap -> gap.compareTo(gaps.get(0)) == 0);
-  }
-
-  /** The grid, in an order in which each point lies outside all before it. */
-  private List<BigDecimal> points() {
-    BigDecimal scale = start.isZero() ? BigDecimal.ONE : start.toDecimal(MathContext.DECIMAL64);
-    List<BigDecimal> points = new ArrayList<>();
-    List<BigDecimal> fromZero = new ArrayList<>(List.of(scale.round(GRID_DIGITS)));
-    for (int i = 0; i < LARGER.length; i++) {
-      points.add(scale.multiply(new BigDecimal(LARGER[i]), GRID_DIGITS));
-      fromZero.add(points.get(points.size() - 1));
-      if (i < SMALLER.length) {
-        points.add(scale.multiply(new BigDecimal(SMALLER[i]), GRID_DIGITS));
-        fromZero.add(0, points.get(points.size() - 1));
-      }
-    }
-    if (start.isZero()) {
-      return fromZero.stream().flatMap(point -> Stream.of(point, point.negate())).toList();
-    }
-    points.add(BigDecimal.ZERO);
-    fromZero.forEach(point -> points.add(point.negate()));
-    return points;
   }
 
   /** Most goals are linear, and then two samples give the exact answer. */
@@ -154,6 +132,71 @@ final class RootFinder {
       approachEdge(inner.defined() ? inner : outer, inner.defined() ? outer : inner);
     } else if (isValley(innermost, inner, outer) && valleys++ < MOST_DETOURS) {
       descend(innermost, inner, outer);
+    }
+  }
+
+  /** Halves the grid at each turn and for so many steps around each root, where more could hide. */
+  private void lookCloser(int wanted, int reach) {
+    List<Sample> samples = List.copyOf(grid.values());
+    List<Integer> steps = new ArrayList<>();
+    for (int i = 0; i + 1 < samples.size() && roots.size() < wanted; i++) {
+      Sample low = samples.get(i);
+      Sample high = samples.get(i + 1);
+      boolean suspect =
+          low.isOpposite(high)
+              ? hasRootWithin(low, high)
+              : turnsAt(samples, i)
+                  || turnsAt(samples, i + 1)
+                  || hasRootWithin(
+                      samples.get(Math.max(0, i - reach)),
+                      samples.get(Math.min(samples.size() - 1, i + 1 + reach)));
+      if (low.defined() && high.defined() && suspect) {
+        steps.add(i);
+      }
+    }
+    steps.sort(
+        Comparator.comparing(
+            i -> samples.get(i).position(),
+            SearchPoints.nearestFirst(start.toDecimal(MathContext.DECIMAL64))));
+    for (int i = 0; i < Math.min(steps.size(), SAMPLES_PER_LOOK) && roots.size() < wanted; i++) {
+      halve(samples.get(steps.get(i)), samples.get(steps.get(i) + 1));
+    }
+  }
+
+  private static boolean turnsAt(List<Sample> samples, int index) {
+    if (index == 0 || index == samples.size() - 1) {
+      return false;
+    }
+    Sample before = samples.get(index - 1);
+    Sample after = samples.get(index + 1);
+    Num gap = samples.get(index).gap();
+    return before.defined()
+        && after.defined()
+        && gap.compareTo(before.gap()) * gap.compareTo(after.gap()) > 0;
+  }
+
+  private boolean hasRootWithin(Sample low, Sample high) {
+    return roots.stream()
+        .anyMatch(root -> root.compareTo(low.x()) >= 0 && root.compareTo(high.x()) <= 0);
+  }
+
+  private void halve(Sample low, Sample high) {
+    BigDecimal position = narrowing.middle(low.position(), high.position());
+    if (position == null) {
+      return;
+    }
+    Sample middle = residual.at(position);
+    grid.put(position, middle);
+    if (middle.isRoot() && low.misses()) {
+      accept(middle, low);
+    } else if (isValley(low, middle, high) && valleys++ < MOST_DETOURS) {
+      descend(low, middle, high);
+    }
+    if (low.isOpposite(middle) && !hasRootWithin(low, middle)) {
+      cross(low, middle);
+    }
+    if (middle.isOpposite(high) && !hasRootWithin(middle, high)) {
+      cross(middle, high);
     }
   }
 
