@@ -129,7 +129,7 @@ final class Commands {
     menu.add("Recalculate", window::recalculate, "F5");
     menu.add(
         "Explain Line",
-        inSheet(editor -> editor.describeLine(text -> window.notices().ask(this, text))),
+        inSheet(editor -> editor.describeLine(text -> window.notices().ask(editor, text))),
         "ctrl I");
     menu.add("Update Rates", window.rates()::update);
     menu.separator();

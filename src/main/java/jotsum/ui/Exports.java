@@ -43,9 +43,19 @@ final class Exports {
   private void export(ExportFormat format, boolean quote) {
     SheetTab tab = window.tabs().current();
     Path file = window.dialogs().toSave("Export", tab, format.extension());
-    if (file != null) {
+    if (file != null && isOpen(file)) {
+      window
+          .notices()
+          .show("“" + FilePaths.name(file) + "” is open as a sheet. Export under another name.");
+    } else if (file != null) {
       tab.editor().withResults(results -> write(report(tab, results, quote), format, file));
     }
+  }
+
+  private boolean isOpen(Path file) {
+    return window.workspace().sheets().stream()
+        .map(OpenSheet::path)
+        .anyMatch(path -> path != null && FilePaths.same(path, file));
   }
 
   private void write(Report report, ExportFormat format, Path file) {

@@ -8,6 +8,7 @@ import javax.swing.Timer;
 import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.store.OpenSheet;
+import jotsum.store.Setting;
 import jotsum.store.Settings;
 import jotsum.store.tools.ToolSettings;
 import jotsum.ui.editor.EditorHost;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class SheetTab implements EditorHost {
   /** The store waits a little longer before it writes; both together stay well within a second. */
   private static final int STORE_MILLIS = 200;
+
+  private static final Setting<Integer> ANSWER_SHARE =
+      Setting.number("window.answer-share", 0, 0, 700);
 
   private final MainWindow window;
   private final OpenSheet sheet;
@@ -84,6 +88,8 @@ final class SheetTab implements EditorHost {
 
   @Override
   public void edited() {
+    // An explanation of a line would now be out of date.
+    window.notices().withdraw(editor);
     textChanged = true;
     storing.start();
   }
@@ -121,5 +127,15 @@ final class SheetTab implements EditorHost {
   @Override
   public boolean copiesWithGrouping() {
     return window.setup().settings().get(ToolSettings.COPY_GROUPING);
+  }
+
+  @Override
+  public int answerShare() {
+    return window.setup().settings().get(ANSWER_SHARE);
+  }
+
+  @Override
+  public void setAnswerShare(int thousandths) {
+    window.setup().settings().set(ANSWER_SHARE, thousandths);
   }
 }

@@ -183,6 +183,7 @@ final class SheetTabs {
     if (!selected.equals(current)) {
       if (current != null) {
         current.editor().setActive(false);
+        window.notices().withdraw(current.editor());
       }
       current = selected;
       window.outsideChanges().check(selected);

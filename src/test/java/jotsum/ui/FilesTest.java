@@ -27,6 +27,7 @@ import javax.swing.JFrame;
 import jotsum.store.Settings;
 import org.assertj.swing.core.matcher.JButtonMatcher;
 import org.assertj.swing.finder.JFileChooserFinder;
+import org.assertj.swing.finder.JOptionPaneFinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -138,6 +139,24 @@ class FilesTest extends SharedWindow {
     assertThat(ask(chooser()::getCurrentDirectory)).isEqualTo(folder.toFile());
     choose(folder.resolve("St.Louis"));
     eventually(() -> assertThat(folder.resolve("St.Louis.jotsum")).exists());
+  }
+
+  @Test
+  void anExportNeverReplacesAnOpenSheet(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.txt"), "6 * 7");
+    drop(file);
+    app.command("Export: Text");
+    JFileChooser chooser = chooser();
+    perform(chooser::approveSelection);
+    JOptionPaneFinder.findOptionPane()
+        .withTimeout(30_000)
+        .using(app.robot())
+        .buttonWithText("Replace")
+        .click();
+    app.expectNotice("is open as a sheet");
+    assertThat(file).hasContent("6 * 7");
+    app.focusSheet();
+    app.press("ESCAPE");
   }
 
   @Test

@@ -173,13 +173,12 @@ class ShortcutsTest extends SharedWindow {
             List.of("3furlon", "3furlong"))) {
       app.showSheet(pair.get(0));
       app.press("ctrl SPACE");
-      eventually(
-          () -> {
-            if (Arrays.stream(app.frame().target().getOwnedWindows()).anyMatch(Window::isShowing)) {
-              app.press("ENTER");
-            }
-            assertThat(app.text()).startsWith(pair.get(1));
-          });
+      // A single match is written at once; several open a list.
+      eventually(() -> assertThat(listIsOpen() || !app.text().equals(pair.get(0))).isTrue());
+      if (listIsOpen()) {
+        app.press("ENTER");
+      }
+      eventually(() -> assertThat(app.text()).startsWith(pair.get(1)));
     }
   }
 
@@ -302,5 +301,10 @@ class ShortcutsTest extends SharedWindow {
     for (String kept : List.of("ctrl TAB", "ctrl SPACE", "ctrl H")) {
       assertThat(Command.stroke(kept, true)).isEqualTo(KeyStroke.getKeyStroke(kept));
     }
+  }
+
+  private boolean listIsOpen() {
+    return ask(
+        () -> Arrays.stream(app.frame().target().getOwnedWindows()).anyMatch(Window::isShowing));
   }
 }

@@ -235,7 +235,7 @@ class WorksheetTest extends SharedWindow {
     app.robot().pressMouse(app.area(), start);
     app.robot().moveMouse(app.area(), start.x + 30, start.y);
     app.robot().moveMouse(app.area(), start.x + 60, start.y);
-    app.robot().releaseMouseButtons();
+    app.robot().releaseMouse(MouseButton.LEFT_BUTTON);
     app.robot().releaseKey(KeyEvent.VK_ALT);
     app.expectAnswer(2, "120");
     app.press("ctrl Z");
@@ -276,6 +276,56 @@ class WorksheetTest extends SharedWindow {
     app.expectStatus("position", "Line 4");
     app.putCaretAt("Walls");
     assertThat(app.placeOf("Base").y).isEqualTo(open);
+  }
+
+  @Test
+  void aFoldedGroupMovesAndIsPassedWhole() {
+    app.showSheet("1\nShed:\n  2\n  3\n4\n#4");
+    app.putCaretAt("Shed");
+    app.press("ctrl PERIOD", "ctrl shift DOWN");
+    app.expectText("1\n4\nShed:\n  2\n  3\n#5");
+    app.settle();
+    app.press("UP", "ctrl shift DOWN");
+    app.expectText("1\nShed:\n  2\n  3\n4\n#4");
+    app.settle();
+    app.press("ctrl shift UP");
+    app.expectText("1\n4\nShed:\n  2\n  3\n#5");
+  }
+
+  @Test
+  void aGroupIndentedByTabsStaysSoAndTheTabKeyWritesSpaces() {
+    app.showSheet("Job:\n\tParts:\n\t\t$5");
+    app.press("ENTER", "6", "ENTER", "ENTER", "TAB");
+    app.expectText("Job:\n\tParts:\n\t\t$5\n\t\t6\n\n  ");
+    app.expectAnswer(2, "$11.00");
+  }
+
+  @Test
+  void theDraggedEdgeOfTheAnswersHoldsForEverySheet() {
+    app.showSheet("1");
+    JComponent answers = app.part("answers");
+    int usual = ask(answers::getWidth);
+    app.robot().pressMouse(answers, new Point(2, 200));
+    app.robot().moveMouse(app.area(), 300, 200);
+    eventually(() -> assertThat(ask(answers::getWidth)).isGreaterThan(usual + 100));
+    app.robot().releaseMouse(MouseButton.LEFT_BUTTON);
+    eventually(
+        () -> assertThat(ask(() -> app.window().tabs().current().answerShare())).isPositive());
+    app.showSheet("2");
+    JComponent next = app.part("answers");
+    assertThat(ask(next::getWidth)).isGreaterThan(usual + 100);
+    app.robot().click(next, new Point(2, 200), MouseButton.LEFT_BUTTON, 2);
+    eventually(() -> assertThat(ask(next::getWidth)).isEqualTo(usual));
+  }
+
+  @Test
+  void anExplanationGoesWhenTheSheetChanges() {
+    app.showSheet("6 * 7");
+    app.press("ctrl I");
+    app.expectNotice("Line 1: 42");
+    app.type("0");
+    JComponent notices = app.part("notices");
+    eventually(() -> assertThat(ask(notices::getComponentCount)).isZero());
   }
 
   @Test
@@ -348,7 +398,7 @@ class WorksheetTest extends SharedWindow {
     app.press("ctrl V");
     app.expectText("Rent: 900\nFood: 300\n");
     app.press("ctrl Z", "ctrl shift V");
-    app.expectText("Rent  900\nFood  300\n");
+    app.expectText("Rent\t900\nFood\t300\n");
   }
 
   @Test
@@ -371,7 +421,7 @@ class WorksheetTest extends SharedWindow {
     Rectangle second = ask(() -> tabs.getBoundsAt(1));
     app.robot().pressMouse(tabs, new Point(second.x + 20, 20));
     app.robot().moveMouse(tabs, 24, 20);
-    app.robot().releaseMouseButtons();
+    app.robot().releaseMouse(MouseButton.LEFT_BUTTON);
     eventually(
         () ->
             assertThat(ask(() -> app.window().workspace().sheets()))

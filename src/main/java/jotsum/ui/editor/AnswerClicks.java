@@ -75,7 +75,19 @@ final class AnswerClicks extends MouseAdapter {
   @Override
   public void mouseDragged(MouseEvent event) {
     if (resizing) {
-      canvas.setDivider(event.getComponent().getX() + event.getX());
+      canvas.dragDivider(event.getComponent().getX() + event.getX());
+    }
+  }
+
+  @Override
+  public void mouseReleased(MouseEvent event) {
+    canvas.dropDivider();
+  }
+
+  @Override
+  public void mouseClicked(MouseEvent event) {
+    if (resizing && event.getClickCount() == 2) {
+      canvas.resetDivider();
     }
   }
 

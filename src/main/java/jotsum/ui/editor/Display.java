@@ -31,7 +31,7 @@ final class Display implements LiveResults.Listener {
     folds = new Folds(area, this::relayout);
     gutter = new Gutter(area, folds);
     answers = new AnswerColumn(area);
-    canvas = new SheetCanvas(gutter, area, answers);
+    canvas = new SheetCanvas(gutter, area, answers, host);
     scroller = new Scroller(area, canvas);
     pause.setRepeats(false);
     document.onEdit(this::edited);

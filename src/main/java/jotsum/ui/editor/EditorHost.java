@@ -27,4 +27,9 @@ public interface EditorHost {
   void openFiles(List<Path> files);
 
   boolean copiesWithGrouping();
+
+  /** The answers' share of the width in thousandths, as the user has dragged it; 0 if never. */
+  int answerShare();
+
+  void setAnswerShare(int thousandths);
 }

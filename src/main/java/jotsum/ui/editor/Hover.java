@@ -30,11 +30,6 @@ final class Hover {
     Problem problem = result.problem();
     if (problem != null) {
       notes.add(problem.message());
-      if (problem.suggestion() != null) {
-        notes.add("Click the message to write “" + problem.suggestion() + "”");
-      } else if (document.isKnockOn(index)) {
-        notes.add("Click the message to go to line " + (document.cause(index) + 1));
-      }
     } else if (result.kind() == LineResult.Kind.VALUE) {
       notes.add(
           result.state() == LineResult.State.ACTIVE
@@ -64,10 +59,17 @@ final class Hover {
 
   /** The notes as a tool tip. */
   static @Nullable String html(SheetDocument document, int index) {
-    List<String> notes = notes(document, index);
+    List<String> notes = new ArrayList<>(notes(document, index));
     if (notes.isEmpty()) {
       return null;
     }
+    Problem problem = document.shownProblem(index);
+    if (problem != null && problem.suggestion() != null) {
+      notes.add("Click the message to write “" + problem.suggestion() + "”");
+    } else if (problem != null && document.isKnockOn(index)) {
+      notes.add("Click the message to go to line " + (document.cause(index) + 1));
+    }
+
     boolean wide = notes.stream().anyMatch(note -> note.length() > UNWRAPPED);
     StringBuilder html = new StringBuilder("<html><div");
     html.append(wide ? " width=" + UIScale.scale(460) : "").append("><b>");

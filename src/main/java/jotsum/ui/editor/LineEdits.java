@@ -118,34 +118,54 @@ public final class LineEdits {
         });
   }
 
-  /** Moves the selected lines up (-1) or down (1). */
-  public void moveLines(int step) {
+  /** Moves the selected lines up (-1) or down (1). A folded group moves, and is passed, whole. */
+  public void moveLines(int direction) {
     int first = area.firstSelectedLine();
-    int last = area.lastSelectedLine();
-    int other = step < 0 ? first - 1 : last + 1;
-    if (other < 0 || other >= document.lineCount()) {
+    int last = lastFoldedInto(area.lastSelectedLine());
+    if (direction < 0 ? first == 0 : last == document.lineCount() - 1) {
       return;
     }
-    int landing = step < 0 ? last : first;
+    int step =
+        direction < 0
+            ? area.sheetLayout().shownAtOrAbove(first - 1) - first
+            : lastFoldedInto(last + 1) - last;
+    int lastSelected = area.lastSelectedLine();
     boolean selected = area.hasSelection();
     int column = area.caretColumn();
     area.atomically(
         () -> {
-          references.renumber(i -> i == other ? landing : i >= first && i <= last ? i + step : i);
-          references.without(() -> hop(other, landing));
+          for (int moved = 0; moved != step; moved += direction) {
+            moveByOne(first + moved, last + moved, direction);
+          }
         });
     if (selected) {
-      area.select(document.start(first + step), document.end(last + step));
+      area.select(document.start(first + step), document.end(lastSelected + step));
     } else {
       area.setCaretPosition(
           Math.min(document.start(first + step) + column, document.end(first + step)));
     }
   }
 
+  private int lastFoldedInto(int index) {
+    int last = index;
+    while (last + 1 < document.lineCount() && document.line(last + 1).hidden) {
+      last++;
+    }
+    return last;
+  }
+
+  private void moveByOne(int first, int last, int step) {
+    int other = step < 0 ? first - 1 : last + 1;
+    int landing = step < 0 ? last : first;
+    references.renumber(i -> i == other ? landing : i >= first && i <= last ? i + step : i);
+    references.without(() -> hop(other, landing));
+  }
+
   private void hop(int from, int to) {
     Line line = document.line(from);
     String text = line.text();
     LineResult result = line.result;
+    boolean folded = line.folded;
     if (from < to) {
       area.insert("\n" + text, document.end(to));
       area.replaceRange("", document.start(from), document.start(from + 1));
@@ -154,6 +174,7 @@ public final class LineEdits {
       area.insert(text + "\n", document.start(to));
     }
     document.line(to).result = result;
+    document.line(to).folded = folded;
   }
 
   /** Ticks or unticks a line's box. A ticked choice unticks its neighbours. */

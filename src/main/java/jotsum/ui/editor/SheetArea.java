@@ -133,6 +133,19 @@ final class SheetArea extends RSyntaxTextArea {
     }
   }
 
+  /**
+   * Only the Tab key writes spaces. Other tabs stay, or lines would leave a group indented by them.
+   */
+  @Override
+  public void replaceSelection(@Nullable String text) {
+    setTabsEmulated("\t".equals(text));
+    try {
+      super.replaceSelection(text);
+    } finally {
+      setTabsEmulated(true);
+    }
+  }
+
   void replaceInLine(int index, int from, int to, String text) {
     int start = sheet().start(index);
     replaceRange(text, start + from, start + to);

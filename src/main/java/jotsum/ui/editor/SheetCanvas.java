@@ -13,14 +13,18 @@ final class SheetCanvas extends JPanel implements Scrollable {
   /** In a wider window the answers stay within this many characters, where the eye can follow. */
   private static final int WIDEST_CELLS = 136;
 
+  /** The answers' share of the width, in thousandths. */
+  private static final int USUAL_SHARE = 270;
+
   private final Gutter gutter;
   private final SheetArea area;
   private final AnswerColumn answers;
-  private float answerShare = 0.27f;
-  private boolean dividerMoved;
+  private final EditorHost host;
+  private int draggedShare;
 
-  SheetCanvas(Gutter gutter, SheetArea area, AnswerColumn answers) {
+  SheetCanvas(Gutter gutter, SheetArea area, AnswerColumn answers, EditorHost host) {
     super(null);
+    this.host = host;
     this.gutter = gutter;
     this.area = area;
     this.answers = answers;
@@ -30,9 +34,22 @@ final class SheetCanvas extends JPanel implements Scrollable {
   }
 
   /** Moves the edge between text and answers to this place. */
-  void setDivider(int x) {
-    answerShare = Math.max(0.1f, Math.min(0.7f, 1 - (float) x / getWidth()));
-    dividerMoved = true;
+  void dragDivider(int x) {
+    draggedShare = Math.max(100, Math.min(700, 1000 - 1000 * x / getWidth()));
+    revalidate();
+  }
+
+  /** Keeps the edge where it was dragged, for every sheet. */
+  void dropDivider() {
+    if (draggedShare > 0) {
+      host.setAnswerShare(draggedShare);
+      draggedShare = 0;
+    }
+  }
+
+  /** Puts the edge back where it usually is. */
+  void resetDivider() {
+    host.setAnswerShare(0);
     revalidate();
   }
 
@@ -45,9 +62,10 @@ final class SheetCanvas extends JPanel implements Scrollable {
   public void doLayout() {
     int left = gutter.neededWidth();
     float cell = area.sheetLayout().face().cell;
-    int used = dividerMoved ? getWidth() : Math.min(getWidth(), Math.round(cell * WIDEST_CELLS));
+    int chosen = draggedShare > 0 ? draggedShare : host.answerShare();
+    int used = chosen > 0 ? getWidth() : Math.min(getWidth(), Math.round(cell * WIDEST_CELLS));
     int least = Math.min(Math.round(cell * 17), used * 34 / 100);
-    int right = used - Math.max(least, Math.round(used * answerShare));
+    int right = used - Math.max(least, used * (chosen > 0 ? chosen : USUAL_SHARE) / 1000);
     answers.setSpare(getWidth() - used);
     boolean rewrapped = getWidth() > 0 && area.sheetLayout().setWidth(right - left);
     gutter.setBounds(0, 0, left, getHeight());

@@ -109,6 +109,8 @@ public final class SheetEditor extends JPanel {
   /** Only an editor that is in front calculates as things change. */
   public void setActive(boolean active) {
     results.setActive(active);
+    // The edge of the answers may have been dragged in another sheet.
+    display.canvas.revalidate();
   }
 
   public void recalculate() {
@@ -238,7 +240,9 @@ public final class SheetEditor extends JPanel {
     withResults(
         all -> {
           List<String> notes = Hover.notes(document, area.caretLine());
-          receiver.accept(notes.isEmpty() ? "This line is only text" : String.join("\n", notes));
+          String line = "Line " + (area.caretLine() + 1);
+          receiver.accept(
+              line + (notes.isEmpty() ? " is only text" : ": " + String.join("\n", notes)));
         });
   }
 

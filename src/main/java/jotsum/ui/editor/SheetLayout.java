@@ -91,10 +91,16 @@ final class SheetLayout {
         high = middle - 1;
       }
     }
-    while (low > 0 && document.line(low).hidden) {
-      low--;
+    return shownAtOrAbove(low);
+  }
+
+  /** The line itself, or the first line of the folded group that hides it. */
+  int shownAtOrAbove(int index) {
+    int shown = index;
+    while (shown > 0 && document.line(shown).hidden) {
+      shown--;
     }
-    return low;
+    return shown;
   }
 
   /** The shown line that covers this height, or -1. */

@@ -122,6 +122,14 @@ class RandomEditsTest {
     public void openFiles(List<Path> files) {}
 
     @Override
+    public int answerShare() {
+      return 0;
+    }
+
+    @Override
+    public void setAnswerShare(int thousandths) {}
+
+    @Override
     public boolean copiesWithGrouping() {
       return false;
     }
