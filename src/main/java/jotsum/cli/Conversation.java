@@ -6,10 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import jotsum.sheet.HelpEntry;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Sheet;
 import jotsum.store.Cells;
@@ -17,6 +15,7 @@ import jotsum.store.FilePaths;
 import jotsum.store.Setup;
 import jotsum.store.TextFile;
 import jotsum.store.TextStyle;
+import jotsum.store.Versions;
 import jotsum.store.export.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +26,7 @@ final class Conversation {
 
   static final List<String> COMMANDS =
       List.of(":open", ":save", ":list", ":clear", ":help", ":quit");
-  private static final int MOST_HELP_ENTRIES = 12;
-  private static final String HELP =
-      """
-      Type a line to get its answer. Later lines can use earlier ones: by name, as ans, or as #2.
-        :open FILE    start again from a sheet
-        :save [FILE]  save the lines so far (:save! replaces another file)
-        :list         show the lines with their answers
-        :clear        forget them
-        :help [WORD]  this, or help on a function, phrase or unit
-        :quit         leave (also Ctrl+D)""";
-
+  private static final TextFile NOTHING = new TextFile("", TextStyle.PLAIN);
   private final Setup setup;
   private final Sheet sheet;
   private final List<String> lines = new ArrayList<>();
@@ -45,7 +34,7 @@ final class Conversation {
   private @Nullable Path file;
 
   /** What the file held when it was last read or written. */
-  private TextFile onDisk = new TextFile("", TextStyle.PLAIN);
+  private TextFile onDisk = NOTHING;
 
   private boolean over;
 
@@ -69,10 +58,7 @@ final class Conversation {
   }
 
   List<String> names() {
-    return sheet.calculate(List.copyOf(lines)).stream()
-        .map(LineResult::name)
-        .filter(name -> !name.isEmpty())
-        .toList();
+    return results().stream().map(LineResult::name).filter(name -> !name.isEmpty()).toList();
   }
 
   /** Adds a line and answers it. If cancelled, it throws and the line is still there. */
@@ -92,12 +78,14 @@ final class Conversation {
       return new Reply(
           false,
           switch (parts[0]) {
-            case ":open" -> open(path(rest));
+            case ":open" -> open(path(rest, ":open"));
             case ":save", ":save!" ->
-                save(rest.isEmpty() && file != null ? file : path(rest), parts[0].endsWith("!"));
+                save(
+                    rest.isEmpty() && file != null ? file : path(rest, ":save"),
+                    parts[0].endsWith("!"));
             case ":list" -> list();
-            case ":clear" -> restart(null, new TextFile("", TextStyle.PLAIN), "Cleared");
-            case ":help" -> rest.isEmpty() ? HELP : help(rest);
+            case ":clear" -> clear();
+            case ":help" -> ReplHelp.on(rest, setup.environment());
             case ":quit", ":q", ":exit" -> quit();
             default ->
                 throw new IOException(
@@ -110,15 +98,24 @@ final class Conversation {
 
   private String open(Path source) throws IOException {
     TextFile content = Cells.read(source, setup.environment().locale());
-    String said = "Opened " + FilePaths.name(source) + ": " + count(content.lines().size());
-    return restart(Cells.isTable(source) ? null : source, content, said);
+    restart(Cells.isTable(source) ? null : source, content);
+    long faults = results().stream().filter(result -> result.problem() != null).count();
+    return "Opened "
+        + FilePaths.name(source)
+        + ": "
+        + count(lines.size())
+        + (faults == 0 ? "" : ", " + faults + " with an error (see :list)");
   }
 
-  private String restart(@Nullable Path source, TextFile content, String said) {
+  private String clear() {
+    restart(null, NOTHING);
+    return "Cleared";
+  }
+
+  private void restart(@Nullable Path source, TextFile content) {
     lines.clear();
     lines.addAll(content.lines());
     belongTo(source, content);
-    return said;
   }
 
   private String save(Path target, boolean replace) throws IOException {
@@ -130,7 +127,8 @@ final class Conversation {
       }
     }
     String text = lines.stream().map(line -> line + "\n").collect(Collectors.joining());
-    TextFile written = new TextFile(text, onDisk.style()).write(target);
+    TextFile written =
+        new Versions(setup.home()).replace(target, new TextFile(text, onDisk.style()));
     String moved = written.style().equals(onDisk.style()) ? "" : ", now as UTF-8";
     belongTo(target, written);
     return "Saved " + count(lines.size()) + " to " + FilePaths.name(target) + moved;
@@ -140,37 +138,16 @@ final class Conversation {
     file = source;
     onDisk = content;
     sheet.setEnvironment(setup.environmentFor(source));
-    sheet.calculate(List.copyOf(lines));
+    // Random lines that have gone must not hand their values to later ones.
+    results();
   }
 
   private String list() {
-    return ExportFormat.text(sheet.calculate(List.copyOf(lines))).stripTrailing();
+    return ExportFormat.text(results()).stripTrailing();
   }
 
-  private String help(String word) throws IOException {
-    List<HelpEntry> all = Sheet.help(setup.environment());
-    String wanted = word.toLowerCase(Locale.ROOT);
-    List<HelpEntry> found =
-        all.stream()
-            .filter(entry -> entry.names().stream().anyMatch(word::equalsIgnoreCase))
-            .toList();
-    if (found.isEmpty()) {
-      found =
-          all.stream()
-              .filter(
-                  e ->
-                      (e.title() + " " + e.topic() + " " + e.summary())
-                          .toLowerCase(Locale.ROOT)
-                          .contains(wanted))
-              .toList();
-    }
-    if (found.isEmpty()) {
-      throw new IOException("There is no help on '" + word + "'");
-    }
-    return found.stream()
-        .limit(MOST_HELP_ENTRIES)
-        .map(Conversation::describe)
-        .collect(Collectors.joining("\n"));
+  private List<LineResult> results() {
+    return sheet.calculate(List.copyOf(lines));
   }
 
   private String quit() {
@@ -178,17 +155,9 @@ final class Conversation {
     return "";
   }
 
-  private static String describe(HelpEntry entry) {
-    String example =
-        entry.example().isEmpty()
-            ? ""
-            : "\n" + (entry.example() + "  => " + entry.answer()).indent(4);
-    return (entry.title() + "  " + entry.summary() + example).stripTrailing();
-  }
-
-  private static Path path(String name) throws IOException {
+  private static Path path(String name, String command) throws IOException {
     if (name.isEmpty()) {
-      throw new IOException("Name a file, as in :save budget.jotsum");
+      throw new IOException("Name a file, as in " + command + " budget.jotsum");
     }
     try {
       return FilePaths.of(

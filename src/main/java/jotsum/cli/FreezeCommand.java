@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Sheet;
-import jotsum.store.AtomicFile;
 import jotsum.store.Setup;
+import jotsum.store.TextFile;
+import jotsum.store.TextStyle;
+import jotsum.store.Versions;
 
 /** {@code freeze}: a copy of a sheet that depends on nothing outside it. */
 final class FreezeCommand {
@@ -20,12 +22,12 @@ final class FreezeCommand {
     List<String> lines = input.content().lines();
     List<LineResult> results = sheet.calculate(lines);
     String frozen = sheet.freeze(lines);
-    byte[] copy = (frozen.endsWith("\n") ? frozen : frozen + "\n").getBytes(StandardCharsets.UTF_8);
+    String copy = frozen.endsWith("\n") ? frozen : frozen + "\n";
     if (output == null) {
-      streams.write(copy);
+      streams.write(copy.getBytes(StandardCharsets.UTF_8));
       streams.flush();
     } else {
-      AtomicFile.write(output, copy);
+      new Versions(setup.home()).replace(output, new TextFile(copy, TextStyle.PLAIN));
     }
     return Errors.list(input.name(), results, streams);
   }

@@ -1,6 +1,7 @@
 package jotsum.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import jotsum.store.Cells;
 import jotsum.store.FileException;
 import jotsum.store.FilePaths;
@@ -21,15 +22,13 @@ record Input(String name, @Nullable Path file, TextFile content) {
       return new Input(name, null, TextFile.read(streams.in(), "standard input"));
     }
     Path file = call.path(name);
-    return new Input(
-        name,
-        file,
-        Cells.isTable(file) ? Cells.read(file, setup.environment().locale()) : TextFile.read(file));
+    return new Input(name, file, Cells.read(file, setup.environment().locale()));
   }
 
   /** The file named by {@code -o}, or null for standard output. */
   static @Nullable Path output(Call call) throws WrongCall {
-    if (!call.has(Option.OUTPUT) || call.value(Option.OUTPUT).equals("-")) {
+    // Written as a file, /dev/stdout would replace a file that the shell is appending to.
+    if (List.of("", "-", "/dev/stdout").contains(call.value(Option.OUTPUT))) {
       return null;
     }
     Path output = call.path(call.value(Option.OUTPUT));

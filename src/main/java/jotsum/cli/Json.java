@@ -37,8 +37,8 @@ final class Json {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         json.append('\\').append(c);
-      } else if (c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) {
-        // Some readers end a line at the last three.
+      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+        // Some readers end a line at the last two.
         json.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
       } else {
         json.append(c);

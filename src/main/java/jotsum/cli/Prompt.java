@@ -15,6 +15,7 @@ import jotsum.store.FileException;
 import jotsum.store.Home;
 import jotsum.store.Setup;
 import jotsum.store.export.ExportFormat;
+import jotsum.store.export.TerminalText;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -143,7 +144,7 @@ final class Prompt {
 
   private void say(String text, AttributedStyle style) {
     if (!text.isBlank()) {
-      terminal.writer().println(styled(text.stripTrailing(), style));
+      terminal.writer().println(styled(TerminalText.harmless(text).stripTrailing(), style));
       terminal.flush();
     }
   }

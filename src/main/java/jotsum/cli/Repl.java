@@ -10,6 +10,10 @@ import jotsum.store.Setup;
 
 /** {@code repl}: a prompt for a person, or a service for a program on a pipe. */
 final class Repl {
+  /** Without its pound sign, a line in a code page would get a bare number for an answer. */
+  private static final Conversation.Reply NOT_UTF_8 =
+      new Conversation.Reply(true, "This line is not in UTF-8, and was left out");
+
   private Repl() {}
 
   static Status run(Call call, Setup setup, Streams streams) throws IOException, WrongCall {
@@ -33,8 +37,9 @@ final class Repl {
     for (String read; !conversation.isOver() && (read = in.readLine()) != null; ) {
       String line = read.startsWith("\uFEFF") ? read.substring(1) : read;
       boolean failed;
-      if (Conversation.isCommand(line)) {
-        Conversation.Reply reply = conversation.obey(line);
+      boolean garbled = line.indexOf('\uFFFD') >= 0;
+      if (garbled || Conversation.isCommand(line)) {
+        Conversation.Reply reply = garbled ? NOT_UTF_8 : conversation.obey(line);
         failed = reply.failed();
         streams.print(json ? Json.reply(line, reply) : oneLine(failed, reply.text()));
       } else {

@@ -2,6 +2,7 @@ package jotsum.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,6 +45,11 @@ final class RunCommand {
       throw call.wrong("JSON holds every line, so it has no --quote");
     } else if (format != null && format.isBinary() && output == null && streams.isTerminal()) {
       throw call.wrong("This format is not text: name a file with -o");
+    } else if (output != null
+        && FilePaths.extension(output).equals("jotsum")
+        && Files.exists(output)) {
+      // As after a forgotten name in: jotsum run -o *.jotsum
+      throw call.wrong("The output would replace the sheet " + call.value(Option.OUTPUT));
     }
   }
 
@@ -130,7 +136,9 @@ final class RunCommand {
         return format;
       }
     }
-    if (named) {
+    if (word.equals("htm")) {
+      return ExportFormat.HTML;
+    } else if (named) {
       throw call.wrong(
           "There is no format '" + word + "'. Choose from " + String.join(", ", FORMATS));
     }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import jotsum.store.export.TerminalText;
 
 /** Standard input, output and error: always UTF-8, and output buffered. */
 final class Streams {
@@ -37,7 +38,7 @@ final class Streams {
   }
 
   void print(CharSequence text) throws IOException {
-    write(text.toString().getBytes(StandardCharsets.UTF_8));
+    write(bytes(text));
   }
 
   void write(byte[] bytes) throws IOException {
@@ -62,10 +63,14 @@ final class Streams {
 
   void printError(CharSequence text) {
     try {
-      err.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      err.write(bytes(text));
     } catch (IOException e) {
       // There is nowhere left to say so.
     }
+  }
+
+  private static byte[] bytes(CharSequence text) {
+    return TerminalText.harmless(text.toString()).getBytes(StandardCharsets.UTF_8);
   }
 
   private static IOException explained(IOException e) {

@@ -21,6 +21,8 @@ import java.util.regex.Pattern;
  * name is its time and its series, which is all that listing and pruning need.
  */
 final class Archive {
+  static final long MEGABYTE = 1 << 20;
+
   private static final Pattern NAME = Pattern.compile("\\d{14}-[0-9a-f]+-[0-9a-f]+");
   private static final int TIME_DIGITS = 14;
   private static final int BLOCK_BYTES = 4096;
@@ -50,6 +52,15 @@ final class Archive {
       prune(name);
     } catch (IOException e) {
       throw FileException.saving(home.resolve(folder), e);
+    }
+  }
+
+  /** For a copy whose lack must not stop the work. */
+  void tryToKeep(String series, TabState state) {
+    try {
+      keep(series, state);
+    } catch (FileException e) {
+      home.problems().report("No copy of " + state.title() + " was kept. " + e.getMessage());
     }
   }
 

@@ -49,13 +49,10 @@ final class Autosave implements AutoCloseable {
       home.problems().withdraw(failure);
       failure = "";
     } catch (IOException e) {
-      if (failure.isEmpty()) {
-        failure =
-            "Your latest edits are not being kept, so save them elsewhere before you quit. "
-                + FileException.saving(home.resolve(TabFolder.PARENT), e).getMessage();
-        home.problems().report(failure);
-      }
-      writeAfter(RETRY_MILLIS);
+      fail(FileException.saving(home.resolve(TabFolder.PARENT), e).getMessage());
+    } catch (OutOfMemoryError e) {
+      // The timer would swallow it, and the user would think all was well.
+      fail("There is not enough memory");
     }
     return failure.isEmpty();
   }
@@ -68,6 +65,15 @@ final class Autosave implements AutoCloseable {
     }
     closed = true;
     timer.shutdownNow();
+  }
+
+  private void fail(String reason) {
+    if (failure.isEmpty()) {
+      failure =
+          "Your latest edits are not being kept, so save them elsewhere before you quit. " + reason;
+      home.problems().report(failure);
+    }
+    writeAfter(RETRY_MILLIS);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A write reports its own failure.

@@ -1,5 +1,6 @@
 package jotsum.store;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,19 +76,39 @@ record CellAmount(boolean negative, String before, String digits, String after) 
     return after.codePoints().anyMatch(Character::isLetter);
   }
 
-  /** The amount as a sheet spells it, or null if it has two readings and the table gave no hint. */
-  @Nullable String written(Mark tables, boolean decimalComma) {
+  boolean isDebit() {
+    return after.matches("(?i) ?dr\\.?");
+  }
+
+  boolean isCredit() {
+    return after.matches("(?i) ?cr\\.?");
+  }
+
+  /** A sheet would ignore a statement's DR or CR, and add both kinds. */
+  CellAmount withSideAsSign(boolean creditsAreNegative) {
+    return isDebit() || isCredit()
+        ? new CellAmount(negative || isDebit() || creditsAreNegative, before, digits, "")
+        : this;
+  }
+
+  /** Null if it has two readings and the table gave no hint. */
+  @Nullable BigDecimal number(Mark tables) {
     Mark mark = mark() == Mark.UNKNOWN ? tables : mark();
     if (mark == Mark.UNKNOWN && !digits.matches("\\d+")) {
       return null;
     }
-    String number =
-        mark == Mark.COMMA ? digits.replace(".", "").replace(',', '.') : digits.replace(",", "");
-    return (negative ? "-" : "")
-        + before
-        + (number.startsWith(".") ? "0" : "")
-        + (decimalComma ? number.replace('.', ',') : number)
-        + after;
+    BigDecimal size =
+        new BigDecimal(
+            mark == Mark.COMMA
+                ? digits.replace(".", "").replace(',', '.')
+                : digits.replace(",", ""));
+    return negative ? size.negate() : size;
+  }
+
+  /** The amount as a sheet spells it, given its number. */
+  String written(BigDecimal number, boolean decimalComma) {
+    String size = number.abs().toPlainString();
+    return (negative ? "-" : "") + before + (decimalComma ? size.replace('.', ',') : size) + after;
   }
 
   /** East Asian keyboards type digits and signs at full width, and other scripts have their own. */

@@ -20,11 +20,13 @@ public final class Cells {
     if (!isTable(file)) {
       return content;
     }
-    CellGrid grid = CellGrid.ofFile(content.text(), hasDecimalComma(locale));
+    boolean decimalComma = hasDecimalComma(locale);
+    CellGrid grid = CellGrid.ofFile(content.text(), decimalComma);
     if (grid == null) {
       throw FileException.reading(file, "a cell's quotation marks are never closed");
     }
-    return new TextFile(new CellLines(grid, hasDecimalComma(locale)).text(), TextStyle.PLAIN);
+    return new TextFile(
+        CellLines.of(new CellTable(grid, decimalComma), decimalComma), TextStyle.PLAIN);
   }
 
   /** The clipboard's text as lines if it holds cells with numbers; otherwise as it is. */
@@ -34,11 +36,12 @@ public final class Cells {
     if (grid == null) {
       return clipboard;
     }
-    CellLines lines = new CellLines(grid, hasDecimalComma(locale));
-    if (!lines.hasValues()) {
+    CellTable table = new CellTable(grid, hasDecimalComma(locale));
+    if (table.valueColumns().isEmpty()) {
       return clipboard;
     }
-    return text.endsWith("\n") ? lines.text() : lines.text().stripTrailing();
+    String lines = CellLines.of(table, hasDecimalComma(locale));
+    return text.endsWith("\n") ? lines : lines.stripTrailing();
   }
 
   private static boolean hasDecimalComma(Locale locale) {

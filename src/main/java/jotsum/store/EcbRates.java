@@ -96,6 +96,9 @@ public final class EcbRates {
     try {
       if (day.put(code, rate(rate.strip())) != null) {
         throw new IllegalArgumentException("it has two rates for " + code);
+      } else if (code.equals("EUR") && rate(rate.strip()).compareTo(BigDecimal.ONE) != 0) {
+        throw new IllegalArgumentException(
+            "its rates are not per euro, since that of EUR is not 1");
       }
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(

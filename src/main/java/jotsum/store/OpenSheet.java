@@ -74,6 +74,13 @@ public final class OpenSheet {
     become(state.withText(TextFile.withPlainLineEnds(text)));
   }
 
+  /** Names a sheet that has no file; one with a file keeps that file's name. */
+  public void retitle(String title) {
+    if (path() == null) {
+      become(state.withTitle(title));
+    }
+  }
+
   public void moveCaret(int offset) {
     if (offset != caret) {
       caret = offset;
@@ -92,12 +99,16 @@ public final class OpenSheet {
     if (!expected && !FileStamp.of(file).equals(overruledStamp)) {
       throw new ChangedOutsideException(file);
     }
-    return write(file, onDisk);
+    return write(file);
   }
 
   /** Like {@link #save}, for a file that the user has agreed to replace. */
   public String saveAs(Path file) throws IOException {
-    return write(file.toAbsolutePath(), readIfPossible(file));
+    OpenSheet holder = workspace.find(file.toAbsolutePath());
+    if (holder != null && !state.isOf(file)) {
+      throw FileException.saving(file, "it is open in another tab. Close that tab first");
+    }
+    return write(file.toAbsolutePath());
   }
 
   /** Looks for another program's change. Each change is reported once. */
@@ -118,7 +129,7 @@ public final class OpenSheet {
     } else if (state.isEdited()) {
       return FileChange.CONFLICT;
     }
-    workspace.tryToKeepVersion(file, text());
+    workspace.allVersions().tryToKeep(file, text());
     become(TabState.of(file, onDisk));
     return FileChange.RELOADED;
   }
@@ -141,7 +152,7 @@ public final class OpenSheet {
   public void takeTheirs() throws IOException {
     Path file = requirePath();
     TextFile onDisk = TextFile.read(file);
-    workspace.keepVersion(file, text());
+    workspace.allVersions().keep(file, text());
     missing = false;
     become(TabState.of(file, onDisk));
   }
@@ -154,14 +165,11 @@ public final class OpenSheet {
     return new TabFolder.Tab(id, state, caret, active);
   }
 
-  private String write(Path file, @Nullable TextFile replaced) throws FileException {
+  private String write(Path file) throws FileException {
     String before = encoding();
-    TextFile written = new TextFile(text(), state.style()).write(file);
+    TextFile written = workspace.allVersions().replace(file, new TextFile(text(), state.style()));
     missing = false;
     become(TabState.of(file, written));
-    if (replaced != null && !replaced.text().equals(text())) {
-      workspace.tryToKeepVersion(file, replaced.text());
-    }
     workspace.noteRecent(file);
     return before.equals(encoding())
         ? ""

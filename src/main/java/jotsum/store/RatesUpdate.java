@@ -48,7 +48,9 @@ public final class RatesUpdate {
     try {
       URI uri = new URI(address.strip());
       String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
-      if (uri.getHost() == null || !(scheme.equals("http") || scheme.equals("https"))) {
+      if (uri.getHost() == null
+          || uri.getPort() > 0xFFFF
+          || !(scheme.equals("http") || scheme.equals("https"))) {
         throw new IllegalArgumentException(wrong);
       }
       return uri;

@@ -35,7 +35,7 @@ public final class Setup {
   private final SheetFiles files = new UsedFiles();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private @Nullable Environment environment;
-  private List<Source> pluginSources = List.of();
+
   private Plugins plugins = Plugins.NONE;
 
   private Setup(Options options, Home home) {
@@ -162,32 +162,17 @@ public final class Setup {
       }
     }
     Rates rates = options.rates();
-    loadPlugins();
+    plugins = plugins.reloaded(home);
+    Clock clock = built.clock();
     Rates known =
         rates != null
-            ? rates.over(plugins.over(Rates.snapshot()))
-            : plugins.over(new StoredRates(home).over(Rates.snapshot()));
+            ? rates.over(plugins.over(Rates.snapshot(), clock))
+            : plugins.over(new StoredRates(home).over(Rates.snapshot()), clock);
     return built
         .withRates(known)
         .withExtensions(plugins.extensions())
         .withDefinitions(definitions())
         .withFiles(files, "");
-  }
-
-  /** Runs the plugins again only when their text has changed. */
-  private void loadPlugins() {
-    List<Source> sources = new ArrayList<>();
-    for (Path file : Plugins.filesIn(home.resolve("plugins"), home.problems()::report)) {
-      try {
-        sources.add(new Source(FilePaths.text(file), TextFile.read(file).text()));
-      } catch (FileException e) {
-        home.problems().report(e.getMessage());
-      }
-    }
-    if (!sources.equals(pluginSources)) {
-      pluginSources = sources;
-      plugins = Plugins.load(sources, home.problems()::report);
-    }
   }
 
   private Environment apply(Environment base, Setting<String> setting, String value) {

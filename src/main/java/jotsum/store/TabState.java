@@ -35,6 +35,10 @@ record TabState(String title, @Nullable Path path, TextStyle style, String text,
     return new TabState(title, path, style, newText, saved);
   }
 
+  TabState withTitle(String newTitle) {
+    return new TabState(newTitle, path, style, text, saved);
+  }
+
   boolean isEdited() {
     return !text.equals(saved);
   }

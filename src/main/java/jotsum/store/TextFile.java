@@ -85,11 +85,19 @@ public record TextFile(String text, TextStyle style) {
     if (content.length > MOST_BYTES) {
       throw FileException.saving(file, TOO_LARGE);
     } else if (isBinary(text)) {
-      throw FileException.saving(file, "it holds control characters, and would not open again");
+      throw FileException.saving(
+          file,
+          "it would not open again, because of control characters from line "
+              + firstControlLine()
+              + " on");
     }
     AtomicFile.write(file, content);
     AtomicFile.sweep(FilePaths.folderOf(file));
     return new TextFile(text, used);
+  }
+
+  private long firstControlLine() {
+    return text.chars().takeWhile(c -> !isControl(c)).filter(c -> c == '\n').count() + 1;
   }
 
   private boolean readsBackFrom(TextStyle candidate) {
@@ -126,15 +134,16 @@ public record TextFile(String text, TextStyle style) {
   }
 
   /** Text has no NUL, and at most a stray control character or two near its start. */
-  private static boolean isBinary(String text) {
+  static boolean isBinary(String text) {
     int sample = Math.min(text.length(), 8192);
     int controls = 0;
     for (int i = 0; i < sample; i++) {
-      char c = text.charAt(i);
-      if (c < ' ' && "\t\n\r\f\u000B\u001A\u001B".indexOf(c) < 0) {
-        controls++;
-      }
+      controls += isControl(text.charAt(i)) ? 1 : 0;
     }
     return text.indexOf('\0') >= 0 || text.startsWith("%PDF-") || controls > 2 + sample / 50;
+  }
+
+  private static boolean isControl(int c) {
+    return c < ' ' && "\t\n\r\f\u000B\u001A\u001B".indexOf(c) < 0;
   }
 }

@@ -18,15 +18,14 @@ import org.jspecify.annotations.Nullable;
  * the next start, with the closed tabs and earlier versions. Use it from one thread.
  */
 public final class Workspace implements AutoCloseable {
-  private static final long MEGABYTE = 1 << 20;
+
   private static final String ONE_SERIES = "";
 
-  private final Home home;
   private final boolean firstRun;
   private final Autosave autosave;
   private final Thread lastWrite = new Thread(this::flush, "jotsum-last-write");
   private final RecentFiles recent;
-  private final Archive versions;
+  private final Versions versions;
 
   /** Two archives, so that closing many saved tabs never pushes out an unsaved one. */
   private final Archive closedUnsaved;
@@ -38,13 +37,13 @@ public final class Workspace implements AutoCloseable {
   private volatile @Nullable OpenSheet active;
 
   private Workspace(Home home, boolean firstRun, @Nullable TabFolder folder) {
-    this.home = home;
+
     this.firstRun = firstRun;
     this.autosave = new Autosave(home, folder, this::snapshot);
     this.recent = new RecentFiles(home);
-    this.versions = new Archive(home, "versions", 20, 100 * MEGABYTE);
-    this.closedUnsaved = new Archive(home, "closed/unsaved", 200, 100 * MEGABYTE);
-    this.closedSaved = new Archive(home, "closed/saved", 20, 20 * MEGABYTE);
+    this.versions = new Versions(home);
+    this.closedUnsaved = new Archive(home, "closed/unsaved", 200, 100 * Archive.MEGABYTE);
+    this.closedSaved = new Archive(home, "closed/saved", 20, 20 * Archive.MEGABYTE);
   }
 
   /** Brings back the tabs. Never fails: what is wrong goes to the home's problems. */
@@ -114,7 +113,7 @@ public final class Workspace implements AutoCloseable {
   /** Moves a tab to the closed ones. Throws, leaving it open, if unsaved text cannot be kept. */
   public void close(OpenSheet sheet) throws IOException {
     if (!sheet.isDirty() && sheet.path() != null) {
-      tryToKeep(closedSaved, ONE_SERIES, sheet.state());
+      closedSaved.tryToKeep(ONE_SERIES, sheet.state());
     } else if (!sheet.text().isBlank()) {
       closedUnsaved.keep(ONE_SERIES, sheet.state());
     }
@@ -143,13 +142,13 @@ public final class Workspace implements AutoCloseable {
   /** What the sheet's file held before, newest first. */
   public List<Kept> versions(OpenSheet sheet) {
     Path file = sheet.path();
-    return file == null ? List.of() : versions.list(UsedFiles.nameOf(file));
+    return file == null ? List.of() : versions.of(file);
   }
 
   /** Reopens a closed tab, or opens a version as a tab without a file. */
   public OpenSheet restore(Kept kept) throws IOException {
     TabState state = kept.archive().load(kept);
-    if (kept.archive().equals(versions)) {
+    if (versions.holds(kept)) {
       return create(state.title() + " (earlier)", state.text());
     }
     Path file = state.path();
@@ -183,20 +182,8 @@ public final class Workspace implements AutoCloseable {
     recent.add(file);
   }
 
-  void keepVersion(Path file, String text) throws FileException {
-    versions.keep(UsedFiles.nameOf(file), TabState.untitled(FilePaths.title(file), text));
-  }
-
-  void tryToKeepVersion(Path file, String text) {
-    tryToKeep(versions, UsedFiles.nameOf(file), TabState.untitled(FilePaths.title(file), text));
-  }
-
-  private void tryToKeep(Archive archive, String series, TabState state) {
-    try {
-      archive.keep(series, state);
-    } catch (FileException e) {
-      home.problems().report("No copy of " + state.title() + " was kept. " + e.getMessage());
-    }
+  Versions allVersions() {
+    return versions;
   }
 
   private void bringBack(List<TabFolder.Tab> tabs) {
@@ -236,7 +223,7 @@ public final class Workspace implements AutoCloseable {
     changed();
   }
 
-  private @Nullable OpenSheet find(Path file) {
+  @Nullable OpenSheet find(Path file) {
     return sheets.stream().filter(sheet -> sheet.state().isOf(file)).findFirst().orElse(null);
   }
 

@@ -217,4 +217,12 @@ class CommandLineTest {
         .contains(commands)
         .contains("xlsx", "complete -F");
   }
+
+  @Test
+  void anExportNeverReplacesASheet() throws IOException {
+    String first = shell.write("first.jotsum", "precious");
+    assertThat(shell.run("run", "-o", first, shell.write("second.jotsum", "5")).status())
+        .isEqualTo(2);
+    assertThat(Path.of(first)).hasContent("precious");
+  }
 }

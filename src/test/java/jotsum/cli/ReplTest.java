@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import jotsum.cli.Shell.Outcome;
+import jotsum.store.Home;
+import jotsum.store.Kept;
 import jotsum.store.Options;
 import jotsum.store.Setup;
+import jotsum.store.Workspace;
 import org.jline.reader.Parser.ParseContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,5 +65,24 @@ class ReplTest {
     assertThat(offers.apply("2*sq")).contains("squash court", "sqrt");
     assertThat(offers.apply(":s")).containsExactly(":save");
     assertThat(offers.apply(":open " + folder + "/tr")).containsExactly(file);
+  }
+
+  @Test
+  void aGarbledLineGetsNoAnswer() {
+    assertThat(new Shell(folder).feed("\uFFFD5 + 1\n2\n", "repl").out())
+        .matches("error: .*UTF-8.*\n2\n");
+  }
+
+  @Test
+  void whatASaveOrAFrozenCopyReplacesIsKept() throws IOException {
+    Shell shell = new Shell(folder);
+    String file = shell.write("old.jotsum", "precious");
+    shell.feed("5\n:save! " + file, "repl");
+    shell.run("freeze", shell.write("new.jotsum", "7"), "-o", file);
+    try (Workspace workspace = Workspace.open(Home.at(folder.resolve("home")))) {
+      List<Kept> versions = workspace.versions(workspace.open(Path.of(file)));
+      assertThat(workspace.restore(versions.get(0)).text()).isEqualTo("5\n");
+      assertThat(workspace.restore(versions.get(1)).text()).isEqualTo("precious");
+    }
   }
 }

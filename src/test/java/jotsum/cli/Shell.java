@@ -1,5 +1,6 @@
 package jotsum.cli;
 
+import java.awt.GraphicsEnvironment;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +13,11 @@ import java.util.List;
 
 /** Runs the command line in this process, with a fixed clock and its home in a test's folder. */
 record Shell(Path folder) {
+  static {
+    // A command turns AWT headless unless that is settled already, and the window tests need it on.
+    GraphicsEnvironment.isHeadless();
+  }
+
   record Outcome(int status, String out, String err) {}
 
   Outcome run(String... arguments) {

@@ -126,4 +126,44 @@ class CellsTest {
   void otherTextIsPastedAsItIs(String text) {
     assertThat(Cells.pasted(text, Locale.US)).isEqualTo(text);
   }
+
+  @Test
+  void aTotalIsKnownByItsSumWhateverItIsCalled() throws IOException {
+    assertThat(opened("Total Wine,5\nTea,1\nTotal due,6\nTOTAL (EUR),6\n", Locale.US))
+        .isEqualTo("Total Wine: 5\nTea: 1\n? Total due: 6\n? TOTAL (EUR): 6\n");
+    assertThat(opened("A,1\nTotal A,1\nB,2\nC,3\nTotal B,5\n", Locale.US))
+        .endsWith("? Total B: 5\n");
+    assertThat(opened("A,0.33\nB,0.33\nC,0.33\n,1.00\n", Locale.US)).endsWith("\n? 1.00\n");
+    assertThat(opened("1\n2\n3\n", Locale.US)).isEqualTo("1\n2\n3\n");
+  }
+
+  @Test
+  void debitsAndCreditsGetOppositeSigns() throws IOException {
+    assertThat(opened("Pay,100.00 CR\nRent,50.00 Dr\n", Locale.US))
+        .isEqualTo("Pay: 100.00\nRent: -50.00\n");
+    assertThat(opened("Shoes,80\nRefund,30CR\n", Locale.US)).isEqualTo("Shoes: 80\nRefund: -30\n");
+  }
+
+  @Test
+  void aUnitOrCurrencyInItsOwnColumnJoinsTheRightNumber() throws IOException {
+    assertThat(opened("Item,Qty,Currency,Price\nTea,2,EUR,5\n", Locale.US))
+        .endsWith("Tea: 2\n\n## Price\nTea: 5 EUR\n");
+    assertThat(opened("Item,Qty,Unit\nFlour,5,kg\nSalt,600,g\n", Locale.US))
+        .endsWith("Flour: 5 kg\nSalt: 600 g\n");
+    assertThat(opened("Item,Price,Unit\nFlour,2,kg\n", Locale.US)).endsWith("Flour, kg: 2\n");
+  }
+
+  @Test
+  void aNumberThatABareCommaHasCutIsNotCounted() throws IOException {
+    assertThat(opened("Rent,1,200.50\nFood,80\nTea,3\n", Locale.US))
+        .isEqualTo("// Rent,1,200.50 (too many cells: retype it to count it)\nFood: 80\nTea: 3\n");
+  }
+
+  @Test
+  void numbersInAndAboveTheHeaderAreNotAmounts() throws IOException {
+    assertThat(opened("Balance,,1000\nDate,Text,Amount\n2026-01-01,Tea,5\n", Locale.US))
+        .isEqualTo("// Balance, 1000\n// Date, Text, Amount\n2026-01-01, Tea: 5\n");
+    assertThat(opened("Item,2026\nRent,2000\nGas,n/a\nTea,-\n", Locale.US))
+        .isEqualTo("// Item, 2026\nRent: 2000\n// Gas: n/a\n// Tea: -\n");
+  }
 }

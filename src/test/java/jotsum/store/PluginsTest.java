@@ -3,8 +3,10 @@ package jotsum.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -14,6 +16,8 @@ import jotsum.sheet.Cases;
 import jotsum.sheet.Environment;
 import jotsum.sheet.HelpEntry;
 import jotsum.sheet.Sheet;
+import jotsum.value.Rate;
+import jotsum.value.Rates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,5 +122,46 @@ class PluginsTest {
         day rate = $5
         fee(1) + day rate => 305 USD
         """);
+  }
+
+  @Test
+  void figuresWorkInGroovysOtherOperators() throws IOException {
+    plugin(
+        "a.groovy",
+        """
+      function("twice") { n -> def s = 0; s += n; s *= 2; s }
+      function("versus") { n -> 3 <=> n }
+      function("small") { n -> n in 1..5 }
+      function("listed") { n -> n !in [2, 4] }
+      function("fare") { n -> switch (n) { case 1: return 10; case 2..3: return 15; default: return 20 } }
+      function("toll") { n -> switch (n) { case 1 -> 10; default -> 20 } }
+      function("pick") { n -> [1: 7, 2: 8][n] }
+      function("fatal") { n -> throw new Error("no") }
+      """);
+    check(
+        environment(),
+        """
+      twice(2 kg) => 4 kg
+      versus(4) => -1
+      small(3) => true
+      listed(4) => false
+      fare(1) + fare(3) => 25
+      toll(1) => 10
+      pick(2) => 8
+      fatal(1) => error: a.groovy:8: no
+      """);
+  }
+
+  @Test
+  void aRateThatIsNoNumberAboveZeroIsReported() throws IOException {
+    plugin("a.groovy", "rates { code -> [USD: '2.5', GBP: 0, JPY: Double.NaN][code] }");
+    Rates rates = environment().rates();
+    assertThat(rates.find("USD"))
+        .contains(new Rate(new BigDecimal("2.5"), LocalDate.of(2026, 3, 10)));
+    assertThat(rates.find("GBP")).isEqualTo(Rates.snapshot().find("GBP"));
+    assertThat(rates.find("JPY")).isEqualTo(Rates.snapshot().find("JPY"));
+    assertThat(problems)
+        .hasSize(2)
+        .allMatch(problem -> problem.contains("not a number above zero"));
   }
 }

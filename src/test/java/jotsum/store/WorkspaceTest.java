@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import jotsum.store.OpenSheet.FileChange;
@@ -232,5 +234,32 @@ class WorkspaceTest {
     OpenSheet sheet = workspace.open(table, Locale.US);
     assertThat(sheet.text()).isEqualTo("Rent: 900.50\n");
     assertThat(sheet.path()).isNull();
+  }
+
+  @Test
+  void aFileThatNoLongerOpensIsStillKeptWhenItIsReplaced() throws IOException {
+    OpenSheet sheet = workspace.open(file);
+    Files.write(file, "é é é theirs ".getBytes(StandardCharsets.UTF_8));
+    Files.write(file, new byte[] {(byte) 0xA3}, StandardOpenOption.APPEND);
+    sheet.keepMine();
+    sheet.save();
+    assertThat(workspace.restore(workspace.versions(sheet).get(0)).text())
+        .startsWith("é é é theirs");
+  }
+
+  @Test
+  void twoTabsNeverShareAFile() throws IOException {
+    workspace.open(file);
+    assertThatThrownBy(() -> workspace.create("", "5").saveAs(file))
+        .hasMessageContaining("another tab");
+    assertThat(file).hasContent("rent = 900\n");
+  }
+
+  @Test
+  void aClosedTabIsListedUnderTheTitleItWasGiven() throws IOException {
+    OpenSheet sheet = workspace.create("", "# Trip");
+    sheet.retitle("Trip");
+    workspace.close(sheet);
+    assertThat(workspace.closedTabs()).extracting(Kept::title).containsExactly("Trip");
   }
 }

@@ -2,6 +2,7 @@ package jotsum.store.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jotsum.preprocess.Span;
 import jotsum.preprocess.Span.Reading;
@@ -9,21 +10,35 @@ import jotsum.sheet.LineResult;
 
 /** What a report calls a line with an answer. */
 final class Captions {
+  private static final Pattern FILLER_AT_END =
+      Pattern.compile("(?i)((^|\\s+)(about|around|roughly|at|for|of|is|are|was|the|a))+$");
+
   private Captions() {}
 
   static String of(LineResult result) {
-    boolean named =
-        result.spans().stream()
-            .map(Span::reading)
-            .anyMatch(r -> r == Reading.LABEL || r == Reading.DEFINITION);
-    if (named || result.role() == LineResult.Role.GROUP) {
+    if (isNamed(result) || result.role() == LineResult.Role.GROUP) {
       return result.caption();
     } else if (result.role() == LineResult.Role.TOTAL) {
       String word = result.formula().matches("[\\p{L} #]+") ? result.formula() : "total";
       return Character.toTitleCase(word.charAt(0)) + word.substring(1);
     }
-    String words = result.problem() == null ? words(result) : "";
-    return words.isEmpty() && result.problem() == null ? result.caption() : words;
+    if (result.problem() != null) {
+      return "";
+    }
+    String opening = FILLER_AT_END.matcher(opening(result)).replaceFirst("");
+    String words = opening.isEmpty() ? words(result) : opening;
+    return words.isEmpty() ? result.caption() : words;
+  }
+
+  /** The calculation as typed, less the opening words that have become its caption. */
+  static String working(LineResult result) {
+    String opening = opening(result);
+    boolean repeated =
+        !isNamed(result)
+            && result.role() != LineResult.Role.TOTAL
+            && !opening.isEmpty()
+            && result.formula().startsWith(opening);
+    return repeated ? result.formula().substring(opening.length()).strip() : result.formula();
   }
 
   /** At most so many chars, the last an ellipsis if any were cut. */
@@ -31,6 +46,30 @@ final class Captions {
     return text.length() <= longest
         ? text
         : text.substring(0, text.offsetByCodePoints(longest, -1)) + "…";
+  }
+
+  private static boolean isNamed(LineResult result) {
+    return result.spans().stream()
+        .map(Span::reading)
+        .anyMatch(r -> r == Reading.LABEL || r == Reading.DEFINITION);
+  }
+
+  /** "Sam paid $20 each way" gives "Sam paid". */
+  private static String opening(LineResult result) {
+    int start = result.input().indexOf(result.formula());
+    List<Span> words =
+        result.spans().stream()
+            .dropWhile(span -> span.end() <= start)
+            .takeWhile(span -> span.reading() == Reading.IGNORED)
+            .toList();
+    String text =
+        words.isEmpty()
+            ? ""
+            : result
+                .input()
+                .substring(words.get(0).start(), words.get(words.size() - 1).end())
+                .strip();
+    return text.codePoints().anyMatch(Character::isLetter) ? text : "";
   }
 
   /** "$60 for dinner + 15% tip" gives "dinner, tip". */

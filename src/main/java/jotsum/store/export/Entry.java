@@ -1,9 +1,13 @@
 package jotsum.store.export;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import jotsum.format.Formatter;
+import jotsum.format.PlainText;
 import jotsum.sheet.LineResult;
+import jotsum.value.Options;
 import jotsum.value.Table;
 
 /**
@@ -16,17 +20,19 @@ record Entry(Row row, String label, String answer, String value, String unit, St
       List.of("Line", "Item", "Calculation", "Answer", "Value", "Unit", "Remark");
   static final int FORMULA_COLUMN = 2;
 
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,9})?");
-
   /** The report's rows without its gaps, a table taking one for each of its own. */
   static List<Entry> all(Report report) {
+    Formatter plain = Formatter.of(new Options(Locale.US, ZoneOffset.UTC));
     List<Entry> entries = new ArrayList<>();
     for (Row row : report.rows()) {
       LineResult result = row.result();
       if (row.style() == Row.Style.TABLE) {
         for (Table.Row cells : row.table().rows()) {
           String answer = result.show(cells.value());
-          entries.add(new Entry(row, cells.name(), answer, "", "", cells.remark()));
+          String value = PlainText.value(cells.value(), plain);
+          entries.add(
+              new Entry(
+                  row, cells.name(), answer, value, PlainText.unit(cells.value()), cells.remark()));
         }
       } else if (row.style() != Row.Style.GAP) {
         boolean valued = row.style().hasColumns() && result.kind() == LineResult.Kind.VALUE;
@@ -36,10 +42,6 @@ record Entry(Row row, String label, String answer, String value, String unit, St
       }
     }
     return entries;
-  }
-
-  static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
   }
 
   /** The cells under {@link #HEADER}. */

@@ -80,12 +80,16 @@ public enum ExportFormat {
 
   private void write(List<Report> reports, OutputStream out) throws IOException {
     switch (this) {
-      case TEXT -> out.write(TextExport.of(reports).getBytes(StandardCharsets.UTF_8));
-      case MARKDOWN -> out.write(MarkdownExport.of(reports).getBytes(StandardCharsets.UTF_8));
-      case CSV -> out.write(CsvExport.of(reports).getBytes(StandardCharsets.UTF_8));
-      case HTML -> out.write(HtmlExport.of(reports).getBytes(StandardCharsets.UTF_8));
+      case TEXT -> out.write(bytes(TextExport.of(reports)));
+      case MARKDOWN -> out.write(bytes(MarkdownExport.of(reports)));
+      case CSV -> out.write(bytes(CsvExport.of(reports)));
+      case HTML -> out.write(bytes(HtmlExport.of(reports)));
       case XLSX -> XlsxExport.write(reports, out);
       case PDF -> PdfExport.write(reports, out);
     }
+  }
+
+  private static byte[] bytes(String text) {
+    return TerminalText.harmless(text).getBytes(StandardCharsets.UTF_8);
   }
 }

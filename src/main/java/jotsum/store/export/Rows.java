@@ -86,7 +86,7 @@ final class Rows {
             : result.role() == Role.TOTAL
                 ? Style.TOTAL
                 : result.role() == Role.GROUP ? Style.GROUP : Style.ITEM;
-    String formula = quote || isRepetition(result) ? "" : result.formula();
+    String formula = quote || isRepetition(result) ? "" : Captions.working(result);
     return new Row(
         style, line, result.depth(), Captions.of(result), formula, answer(result), result);
   }
@@ -165,7 +165,7 @@ final class Rows {
     String shown = result.state() == State.ACTIVE ? result.answer() : result.dormantAnswer();
     return result.formula().equalsIgnoreCase(Captions.of(result))
         || (result.role() == Role.TOTAL && result.formula().equalsIgnoreCase("total"))
-        || (!Captions.of(result).isEmpty() && bare(result.formula()).equals(bare(shown)));
+        || (!Captions.of(result).isEmpty() && bare(Captions.working(result)).equals(bare(shown)));
   }
 
   private static String bare(String amount) {

@@ -1,6 +1,6 @@
 package jotsum.store.export;
 
-/** Measures text for a fixed-width font. */
+/** Text as a terminal shows it. */
 public final class TerminalText {
   private static final int TAB_WIDTH = 8;
 
@@ -19,6 +19,19 @@ public final class TerminalText {
       }
     }
     return width;
+  }
+
+  /** The text with spaces for its control characters, which a terminal would take for commands. */
+  public static String harmless(String text) {
+    char[] changed = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c) && c != '\n' && c != '\t' && c != '\r') {
+        changed = changed == null ? text.toCharArray() : changed;
+        changed[i] = ' ';
+      }
+    }
+    return changed == null ? text : new String(changed);
   }
 
   private static boolean isWide(char c) {

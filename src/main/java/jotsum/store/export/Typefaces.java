@@ -53,8 +53,12 @@ final class Typefaces {
   static String warning(List<Report> reports) {
     String lacking =
         reports.stream()
-            .flatMap(report -> report.rows().stream())
-            .flatMapToInt(r -> (r.label() + r.formula() + r.answer() + r.remark()).codePoints())
+            .flatMap(
+                report ->
+                    Stream.concat(
+                        Stream.of(report.title()),
+                        Entry.all(report).stream().flatMap(entry -> entry.cells().stream())))
+            .flatMapToInt(String::codePoints)
             .distinct()
             .filter(c -> !isInvisible(c) && !covering(c, regular()).canDisplay(c))
             .limit(8)

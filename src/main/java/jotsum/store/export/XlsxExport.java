@@ -38,6 +38,8 @@ final class XlsxExport {
           "Remark",
           40);
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,9})?");
+
   /** Excel's calendar is wrong or absent before March 1900. */
   private static final Pattern DATE =
       Pattern.compile("(?!1900|1[0-8]|0)\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\d)?");
@@ -123,7 +125,7 @@ final class XlsxExport {
   }
 
   private static boolean fitsNumber(String cell) {
-    if (cell.length() > 400 || !Entry.isNumber(cell)) {
+    if (cell.length() > 400 || !NUMBER.matcher(cell).matches()) {
       return false;
     }
     double size = Math.abs(Double.parseDouble(cell));

@@ -1,102 +1,89 @@
 package jotsum.store.plugins;
 
+import groovy.lang.Range;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import jotsum.sheet.Figure;
-import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
-import org.codehaus.groovy.ast.ClassHelper;
-import org.codehaus.groovy.ast.ClassNode;
-import org.codehaus.groovy.ast.expr.ArgumentListExpression;
-import org.codehaus.groovy.ast.expr.BinaryExpression;
-import org.codehaus.groovy.ast.expr.ClosureExpression;
-import org.codehaus.groovy.ast.expr.ConstantExpression;
-import org.codehaus.groovy.ast.expr.Expression;
-import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
-import org.codehaus.groovy.classgen.GeneratorContext;
-import org.codehaus.groovy.control.CompilePhase;
-import org.codehaus.groovy.control.SourceUnit;
-import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+import jotsum.value.CalcException;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a figure stand on either side of an operator in a plugin. Groovy asks only the left operand,
- * so {@code 3 * n} would fail, and {@code 0 == n} would quietly be false.
+ * Lets a figure stand on either side of an operator in a plugin. Groovy asks only one operand, so
+ * {@code 3 * n} would fail, and {@code 0 == n} or {@code n in 1..5} would quietly be false. {@link
+ * OperatorRewriter} puts calls to these methods in the operators' place. Without a figure, they
+ * mean what the operators do in Groovy.
  */
-public final class FigureOperators extends CompilationCustomizer {
-  private static final Map<String, String> METHODS =
+public final class FigureOperators {
+  static final Map<String, String> ARITHMETIC =
       Map.of(
           "+", "plus", "-", "minus", "*", "multiply", "/", "div", "%", "remainder", "**", "power");
-  private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
+  static final Set<String> TESTS = Set.of("==", "!=", "<", "<=", ">", ">=", "<=>", "in", "!in");
 
-  FigureOperators() {
-    super(CompilePhase.SEMANTIC_ANALYSIS);
-  }
+  private FigureOperators() {}
 
-  /** What the rewritten operators call. Without a figure, they mean what they do in Groovy. */
   public static @Nullable Object apply(
-      String operator, @Nullable Object left, @Nullable Object right) {
+      String operator, @Nullable Object left, @Nullable Object right) throws Throwable {
     Object first =
         left instanceof Number && right instanceof Figure figure ? figure.of(left) : left;
-    if (operator.equals("==") || operator.equals("!=")) {
-      boolean equal =
-          first instanceof Figure figure
-              ? figure.isEqualTo(right)
-              : right instanceof Figure other
-                  ? other.isEqualTo(first)
-                  : ScriptBytecodeAdapter.compareEqual(first, right);
-      return equal == operator.equals("==");
-    }
-    if (!COMPARISONS.contains(operator)) {
-      return InvokerHelper.invokeMethod(first, METHODS.get(operator), new Object[] {right});
-    }
-    int order =
-        first instanceof Figure figure && right != null
-            ? figure.compareTo(right)
-            : ScriptBytecodeAdapter.compareTo(first, right);
-    return order == 0 ? operator.endsWith("=") : (order < 0) == operator.startsWith("<");
+    return switch (operator) {
+      case "==" -> equal(first, right);
+      case "!=" -> !equal(first, right);
+      case "<=>" -> order(first, right);
+      case "<" -> order(first, right) < 0;
+      case "<=" -> order(first, right) <= 0;
+      case ">" -> order(first, right) > 0;
+      case ">=" -> order(first, right) >= 0;
+      case "in" -> isIn(left, right);
+      case "!in" -> !isIn(left, right);
+      default -> InvokerHelper.invokeMethod(first, ARITHMETIC.get(operator), new Object[] {right});
+    };
   }
 
-  @Override
-  public void call(SourceUnit source, GeneratorContext context, ClassNode node) {
-    new Rewriter(source).visitClass(node);
+  /** A figure without a unit as Groovy's own number, for a {@code switch} or an index. */
+  public static @Nullable Object plain(@Nullable Object value) {
+    if (!(value instanceof Figure figure) || !figure.unit().isEmpty()) {
+      return value;
+    }
+    BigDecimal number;
+    try {
+      number = figure.number();
+    } catch (CalcException notANumber) {
+      return value;
+    }
+    try {
+      return number.intValueExact();
+    } catch (ArithmeticException notAnInt) {
+      return number;
+    }
   }
 
-  private static final class Rewriter extends ClassCodeExpressionTransformer {
-    private final SourceUnit source;
-
-    Rewriter(SourceUnit source) {
-      this.source = source;
+  private static boolean equal(@Nullable Object left, @Nullable Object right) {
+    if (left instanceof Figure figure) {
+      return figure.isEqualTo(right);
     }
+    return right instanceof Figure figure
+        ? figure.isEqualTo(left)
+        : ScriptBytecodeAdapter.compareEqual(left, right);
+  }
 
-    @Override
-    protected SourceUnit getSourceUnit() {
-      return source;
-    }
+  private static int order(@Nullable Object left, @Nullable Object right) {
+    return left instanceof Figure figure && right != null
+        ? figure.compareTo(right)
+        : ScriptBytecodeAdapter.compareTo(left, right);
+  }
 
-    @Override
-    public @Nullable Expression transform(@Nullable Expression expression) {
-      if (expression instanceof ClosureExpression closure) {
-        closure.getCode().visit(this);
-        return closure;
-      }
-      if (expression instanceof BinaryExpression binary) {
-        String operator = binary.getOperation().getText();
-        if (METHODS.containsKey(operator) || COMPARISONS.contains(operator)) {
-          Expression arguments =
-              new ArgumentListExpression(
-                  new ConstantExpression(operator),
-                  transform(binary.getLeftExpression()),
-                  transform(binary.getRightExpression()));
-          Expression call =
-              new StaticMethodCallExpression(
-                  ClassHelper.make(FigureOperators.class), "apply", arguments);
-          call.setSourcePosition(binary);
-          return call;
-        }
-      }
-      return super.transform(expression);
+  private static boolean isIn(@Nullable Object item, @Nullable Object whole) throws Throwable {
+    if (whole instanceof Figure list) {
+      return list.items().stream().anyMatch(other -> equal(other, item));
+    } else if (item instanceof Figure
+        && whole instanceof Collection<?> all
+        && !(all instanceof Range)) {
+      return all.stream().anyMatch(other -> equal(item, other));
     }
+    return ScriptBytecodeAdapter.isCase(plain(item), whole);
   }
 }

@@ -1,14 +1,19 @@
 package jotsum.store.plugins;
 
+import groovy.lang.Closure;
 import groovy.lang.GroovyShell;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import jotsum.sheet.Figure;
 import jotsum.sheet.Source;
+import jotsum.value.CalcException;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles and runs one plugin, and puts its failures into words with a file and line. */
 final class PluginLoader {
@@ -17,10 +22,10 @@ final class PluginLoader {
 
   private PluginLoader() {}
 
-  static Plugins run(Source source, Plugins sofar, Consumer<String> problems) {
+  static Declarations run(Source source, Declarations sofar, Consumer<String> problems) {
     CompilerConfiguration configuration = new CompilerConfiguration();
     configuration.setScriptBaseClass(PluginScript.class.getName());
-    configuration.addCompilationCustomizers(new FigureOperators());
+    configuration.addCompilationCustomizers(OperatorRewriter.customizer());
     try {
       GroovyShell shell = new GroovyShell(PluginScript.class.getClassLoader(), configuration);
       if (!(shell.parse(source.text(), SCRIPT) instanceof PluginScript script)) {
@@ -28,14 +33,25 @@ final class PluginLoader {
             "a plugin is a script that calls function, phrase, unit or rates");
       }
       return script.declare(source.name(), sofar, problems);
-    } catch (Exception | AssertionError | LinkageError | StackOverflowError failure) {
+    } catch (Exception | Error failure) {
       problems.accept(describe(source.name(), failure) + ". This plugin is not loaded");
       return sofar;
     }
   }
 
+  /** Calls a plugin's closure, and turns its failure into the error of the line that needed it. */
+  static @Nullable Object call(String file, Closure<?> body, Object... arguments) {
+    try {
+      return body.call(arguments);
+    } catch (CalcException | CancellationException | VirtualMachineError handledByEngine) {
+      throw handledByEngine;
+    } catch (Exception | Error failure) {
+      throw new CalcException(describe(file, failure), failure);
+    }
+  }
+
   /** {@code file:line: cause}. */
-  static String describe(String file, Throwable failure) {
+  private static String describe(String file, Throwable failure) {
     if (failure instanceof MultipleCompilationErrorsException errors
         && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage syntax) {
       return file
@@ -55,7 +71,13 @@ final class PluginLoader {
 
   private static String cause(Throwable failure) {
     if (failure instanceof MissingMethodException missing) {
-      return "there is no " + missing.getMethod() + "() that takes these arguments";
+      boolean figures = Arrays.stream(missing.getArguments()).anyMatch(Figure.class::isInstance);
+      return missing.getMethod().equals("doCall")
+          ? "a closure's parameters do not fit its arguments. Leave out their types"
+          : "there is no "
+              + missing.getMethod()
+              + "() that takes these arguments"
+              + (figures ? ". A figure's number() gives a plain number" : "");
     }
     if (failure instanceof MissingPropertyException missing) {
       return missing.getProperty() + " is not defined";

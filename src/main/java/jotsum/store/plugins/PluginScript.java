@@ -2,21 +2,13 @@ package jotsum.store.plugins;
 
 import groovy.lang.Closure;
 import groovy.lang.Script;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import jotsum.sheet.Extensions;
-import jotsum.value.CalcException;
-import jotsum.value.Rate;
-import jotsum.value.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +18,19 @@ import org.jspecify.annotations.Nullable;
 public abstract class PluginScript extends Script {
   private String file = "";
   private Extensions extensions = Extensions.NONE;
-  private final List<Rates> sources = new ArrayList<>();
+  private final List<RateSource> sources = new ArrayList<>();
   private Consumer<String> problems = problem -> {};
 
-  final Plugins declare(String name, Plugins sofar, Consumer<String> report) {
+  /** Runs the script, and gives what the plugins before it and this one declare. */
+  final Declarations declare(String name, Declarations sofar, Consumer<String> report) {
     file = name;
     problems = report;
     extensions = sofar.extensions();
     sources.addAll(sofar.rates());
+    // Standard output holds answers, which a program may be reading.
+    getBinding().setVariable("out", System.err);
     run();
-    return new Plugins(extensions, List.copyOf(sources));
+    return new Declarations(extensions, List.copyOf(sources));
   }
 
   public final void function(String name, Closure<?> body) {
@@ -95,19 +90,7 @@ public abstract class PluginScript extends Script {
 
   /** A source of rates: from a currency's code to what one euro buys, or to null. */
   public final void rates(Closure<?> source) {
-    sources.add(code -> rate(source, code));
-  }
-
-  private Optional<Rate> rate(Closure<?> source, String code) {
-    try {
-      Object found = call(source, code);
-      return found instanceof Number perEuro
-          ? Optional.of(new Rate(new BigDecimal(perEuro.toString()), LocalDate.now(ZoneOffset.UTC)))
-          : Optional.ofNullable(found instanceof Rate rate ? rate : null);
-    } catch (CalcException failure) {
-      problems.accept(failure.getMessage());
-      return Optional.empty();
-    }
+    sources.add(new RateSource(file, source, problems));
   }
 
   private static String help(Map<String, ?> named) {
@@ -115,12 +98,6 @@ public abstract class PluginScript extends Script {
   }
 
   private @Nullable Object call(Closure<?> body, Object... arguments) {
-    try {
-      return body.call(arguments);
-    } catch (CalcException | CancellationException expected) {
-      throw expected;
-    } catch (Exception | AssertionError | LinkageError failure) {
-      throw new CalcException(PluginLoader.describe(file, failure), failure);
-    }
+    return PluginLoader.call(file, body, arguments);
   }
 }

@@ -3,48 +3,77 @@ package jotsum.store.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jotsum.sheet.Extensions;
 import jotsum.sheet.Source;
+import jotsum.store.FileException;
+import jotsum.store.FilePaths;
+import jotsum.store.Home;
+import jotsum.store.TextFile;
 import jotsum.value.Rates;
 
 /** What the Groovy files in the home's {@code plugins} folder add. */
-public record Plugins(Extensions extensions, List<Rates> rates) {
-  public static final Plugins NONE = new Plugins(Extensions.NONE, List.of());
+public final class Plugins {
+  public static final Plugins NONE = new Plugins(List.of(), Declarations.NONE);
 
-  /** The folder's plugin files, in the order of their names. */
-  public static List<Path> filesIn(Path folder, Consumer<String> problems) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.getFileName().toString().matches("[^.].*\\.groovy"))
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      problems.accept("The folder of plugins cannot be read: " + folder);
-      return List.of();
-    }
+  private final List<Source> sources;
+  private final Declarations declared;
+
+  private Plugins(List<Source> sources, Declarations declared) {
+    this.sources = sources;
+    this.declared = declared;
   }
 
-  /** Runs the plugins, given as texts with their file names. A broken one adds nothing. */
-  public static Plugins load(List<Source> sources, Consumer<String> problems) {
-    Plugins loaded = NONE;
-    for (Source source : sources) {
-      loaded = PluginLoader.run(source, loaded, problems);
+  /** Runs the plugins again if their text has changed. A broken one adds nothing. */
+  public Plugins reloaded(Home home) {
+    List<Source> now = read(home);
+    if (now.equals(sources)) {
+      return this;
     }
-    return loaded;
+    Declarations all = Declarations.NONE;
+    for (Source source : now) {
+      all = PluginLoader.run(source, all, home.problems()::report);
+    }
+    return new Plugins(now, all);
+  }
+
+  public Extensions extensions() {
+    return declared.extensions();
   }
 
   /** The plugins' rates, and the others where they have none. */
-  public Rates over(Rates others) {
+  public Rates over(Rates others, Clock clock) {
     Rates all = others;
-    for (Rates source : rates) {
-      all = source.over(all);
+    for (RateSource source : declared.rates()) {
+      Rates own = code -> source.find(code, LocalDate.now(clock));
+      all = own.over(all);
     }
     return all;
+  }
+
+  /** In the order of the files' names. */
+  private static List<Source> read(Home home) {
+    Path folder = home.resolve("plugins");
+    List<Source> sources = new ArrayList<>();
+    if (!Files.isDirectory(folder)) {
+      return sources;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file :
+          files.filter(f -> FilePaths.name(f).matches("[^.].*\\.groovy")).sorted().toList()) {
+        try {
+          sources.add(new Source(FilePaths.text(file), TextFile.read(file).text()));
+        } catch (FileException e) {
+          home.problems().report(e.getMessage());
+        }
+      }
+    } catch (IOException e) {
+      home.problems().report(FileException.reading(folder, e).getMessage());
+    }
+    return sources;
   }
 }

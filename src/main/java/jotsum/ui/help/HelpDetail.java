@@ -7,9 +7,9 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import jotsum.sheet.HelpEntry;
-import jotsum.ui.tools.Card;
-import jotsum.ui.tools.Page;
-import jotsum.ui.tools.Parts;
+import jotsum.ui.parts.Card;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

@@ -15,8 +15,8 @@ import javax.swing.SwingUtilities;
 import jotsum.sheet.Environment;
 import jotsum.sheet.HelpEntry;
 import jotsum.sheet.Sheet;
-import jotsum.ui.tools.Parts;
-import jotsum.ui.tools.RowList;
+import jotsum.ui.parts.Parts;
+import jotsum.ui.parts.RowList;
 import jotsum.ui.tools.ToolHost;
 import net.miginfocom.swing.MigLayout;
 
@@ -29,15 +29,13 @@ public final class HelpDialog extends JDialog {
           HelpEntry.Category.CONSTANT,
           HelpEntry.Category.UNIT,
           HelpEntry.Category.CURRENCY);
-  private static final String[] FILTERS = {
-    "Everything", "Phrases", "Functions", "Constants", "Units", "Currencies"
-  };
+  private static final List<String> FILTERS =
+      List.of("Everything", "Phrases", "Functions", "Constants", "Units", "Currencies");
 
   private final ToolHost host;
   private final JTextField search =
       Parts.searchField("help.search", "Search phrases, functions and units", this::filter);
-  private final JComboBox<String> category =
-      Parts.named(new JComboBox<>(FILTERS), "help.category", "Show");
+  private final JComboBox<String> category = Parts.comboBox("help.category", "Show", FILTERS);
   private final RowList<HelpEntry> list =
       new RowList<HelpEntry>("help.list", "Help topics").showDetails();
   private final HelpDetail detail = new HelpDetail(this::insert);
@@ -52,7 +50,7 @@ public final class HelpDialog extends JDialog {
     list.onChoice(entry -> insert());
     search.addActionListener(event -> insert());
     category.addActionListener(event -> filter());
-    Parts.style(category, "padding: 4,8,4,2");
+
     JPanel content =
         new JPanel(
             new MigLayout(

@@ -4,18 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import jotsum.sheet.HelpEntry;
-import jotsum.ui.tools.Parts;
+import jotsum.ui.parts.Search;
 
 /** Finds help entries, the best matches first. */
-final class HelpSearch {
+public final class HelpSearch {
   private HelpSearch() {}
 
-  static List<HelpEntry> find(List<HelpEntry> entries, String search) {
+  public static List<HelpEntry> find(List<HelpEntry> entries, String search) {
     String words = search.strip().toLowerCase(Locale.ROOT);
     return entries.stream()
         .filter(
             entry ->
-                Parts.matches(
+                Search.matches(
                     words,
                     String.join(
                         " ",
@@ -36,9 +36,9 @@ final class HelpSearch {
     if (names.stream().anyMatch(name -> name.startsWith(words))) {
       return 1;
     }
-    if (Parts.matches(words, entry.title())) {
+    if (Search.matches(words, entry.title())) {
       return 2;
     }
-    return Parts.matches(words, entry.topic()) ? 3 : 4;
+    return Search.matches(words, entry.topic()) ? 3 : 4;
   }
 }

@@ -1,8 +1,6 @@
 package jotsum.ui.settings;
 
 import java.awt.Window;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.LinkedHashMap;
@@ -26,8 +24,8 @@ import jotsum.store.Setting;
 import jotsum.store.Settings;
 import jotsum.store.Setup;
 import jotsum.store.tools.ToolSettings;
-import jotsum.ui.tools.Field;
-import jotsum.ui.tools.Parts;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** The settings. Each takes effect, and is stored, as soon as it is chosen. */
@@ -150,8 +148,7 @@ public final class SettingsDialog extends JDialog {
   }
 
   private void addChoice(String title, Setting<String> setting, List<Choice> choices) {
-    JComboBox<Choice> box =
-        Parts.named(new JComboBox<>(choices.toArray(Choice[]::new)), nameOf(setting), title);
+    JComboBox<Choice> box = Parts.comboBox(nameOf(setting), title, choices);
     String current = settings.get(setting);
     Optional<Choice> listed =
         choices.stream().filter(choice -> choice.value().equals(current)).findFirst();
@@ -161,9 +158,6 @@ public final class SettingsDialog extends JDialog {
     }
     listed.ifPresent(box::setSelectedItem);
     box.setPrototypeDisplayValue(choices.get(0));
-    box.setMaximumRowCount(14);
-
-    Parts.style(box, "padding: 4,8,4,2");
 
     onSettled(box, () -> settings.set(setting, box.getItemAt(box.getSelectedIndex()).value()));
     addRow(title, box, box, "wmin 0");
@@ -199,15 +193,7 @@ public final class SettingsDialog extends JDialog {
     Field field = new Field(nameOf(setting), title, placeholder, null);
     field.setText(settings.get(setting));
     fields.put(field, setting);
-    field
-        .entry()
-        .addFocusListener(
-            new FocusAdapter() {
-              @Override
-              public void focusLost(FocusEvent event) {
-                commit(field, setting);
-              }
-            });
+    Parts.onLeave(field.entry(), () -> commit(field, setting));
     addRow(title, field.entry(), field, "wmin 0");
   }
 

@@ -16,11 +16,24 @@ import jotsum.sheet.Sheet;
  *     end
  */
 record Calculator(Environment environment, String directives) {
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d[\\d.]*([eE][-+]?\\d+)?");
   private static final Pattern SINGLE_OPERAND =
       Pattern.compile("\\p{Sc}?\\d[\\d.,]*( ?[\\p{L}\\p{Sc}%°]+)?|\\p{L}+|\\([^()]*\\)");
 
   LineResult calculate(String line) {
     return Sheet.calculateOne(environment, directives + line);
+  }
+
+  /** One result for each of these lines, which must not depend on each other. */
+  List<LineResult> calculateEach(List<String> lines) {
+    List<LineResult> all =
+        new Sheet(environment).calculate(Sheet.lines(directives + String.join("\n", lines)));
+    return all.subList(all.size() - lines.size(), all.size());
+  }
+
+  /** Whether the answer is a number, with or without a unit. */
+  static boolean isNumeric(LineResult result) {
+    return DECIMAL.matcher(result.plainValue()).matches();
   }
 
   /** The plainest text that gives exactly a stored value at the caret. */

@@ -1,7 +1,5 @@
 package jotsum.ui.tools;
 
-import java.awt.KeyEventDispatcher;
-import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -18,12 +16,13 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.SwingConstants;
+import jotsum.ui.parts.Parts;
+import jotsum.ui.parts.SteeredPopup;
 import net.miginfocom.swing.MigLayout;
 
 /** A month to pick a day from. Arrows move by days and weeks, the page keys by months and years. */
-final class CalendarPopup extends JPopupMenu {
+final class CalendarPopup extends SteeredPopup {
   private static final int WEEK = 7;
   private static final int WEEKS = 6;
 
@@ -69,37 +68,17 @@ final class CalendarPopup extends JPopupMenu {
       days.add(day);
       grid.add(day, "h 28!");
     }
-    setFocusable(false);
     moveTo(chosen);
   }
 
   /** The focus stays in the field, whose keys steer the calendar while that is open. */
   void showUnder(JComponent field) {
-    KeyEventDispatcher steering =
-        event -> {
-          if (event.getID() == KeyEvent.KEY_PRESSED) {
-            press(event);
-            field
-                .getAccessibleContext()
-                .setAccessibleDescription(grid.getAccessibleContext().getAccessibleName());
-          }
-          return event.isConsumed();
-        };
-    KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-    addPropertyChangeListener(
-        "visible",
-        event -> {
-          if (Boolean.TRUE.equals(event.getNewValue())) {
-            keyboard.addKeyEventDispatcher(steering);
-          } else {
-            keyboard.removeKeyEventDispatcher(steering);
-          }
-        });
     field.requestFocusInWindow();
     show(field, field.getWidth() - getPreferredSize().width, field.getHeight());
   }
 
-  private void press(KeyEvent event) {
+  @Override
+  protected boolean steer(KeyEvent event) {
     int months = event.isShiftDown() ? 12 : 1;
     switch (event.getKeyCode()) {
       case KeyEvent.VK_LEFT -> moveTo(chosen.minusDays(1));
@@ -110,14 +89,16 @@ final class CalendarPopup extends JPopupMenu {
       case KeyEvent.VK_PAGE_DOWN -> moveTo(chosen.plusMonths(months));
       case KeyEvent.VK_HOME -> moveTo(today);
       case KeyEvent.VK_ENTER -> pick(chosen);
-      case KeyEvent.VK_ESCAPE -> setVisible(false);
-      case KeyEvent.VK_SHIFT -> {}
       default -> {
-        setVisible(false);
-        return;
+        return false;
       }
     }
-    event.consume();
+    if (getInvoker() != null) {
+      getInvoker()
+          .getAccessibleContext()
+          .setAccessibleDescription(grid.getAccessibleContext().getAccessibleName());
+    }
+    return true;
   }
 
   private JButton stepButton(String id, String spokenName, int months) {

@@ -8,6 +8,11 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import jotsum.sheet.HelpEntry;
 import jotsum.sheet.Sheet;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
+import jotsum.ui.parts.RowList;
+import jotsum.ui.parts.Search;
 
 /** The Constants tab: the built-in constants to search, and the user's own. */
 final class ConstantsTool {
@@ -133,7 +138,8 @@ final class ConstantsTool {
         all.stream()
             .filter(
                 row ->
-                    Parts.matches(words, row + " " + row.item().topic() + " " + row.item().names()))
+                    Search.matches(
+                        words, row + " " + row.item().topic() + " " + row.item().names()))
             .toList());
     if (!words.isEmpty() || list.selected().isEmpty()) {
       list.select(entry -> true);

@@ -9,14 +9,17 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import jotsum.store.tools.NamedValue;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** The Convert tab: an amount from one unit or currency to another, and the user's own units. */
 final class ConvertTool implements Tool {
   private final ToolContext context;
-  private final JComboBox<String> kind = Parts.named(new JComboBox<>(), "convert.kind", "Kind");
-  private final JComboBox<UnitChoice> from = Parts.named(new JComboBox<>(), "convert.from", "From");
-  private final JComboBox<UnitChoice> to = Parts.named(new JComboBox<>(), "convert.to", "To");
+  private final JComboBox<String> kind = Parts.comboBox("convert.kind", "Kind", List.of());
+  private final JComboBox<UnitChoice> from = Parts.comboBox("convert.from", "From", List.of());
+  private final JComboBox<UnitChoice> to = Parts.comboBox("convert.to", "To", List.of());
   private final Field amount = new Field("convert.amount", "Amount", "");
   private final JScrollPane view;
   private final LiveForm form;
@@ -39,15 +42,15 @@ final class ConvertTool implements Tool {
 
     JPanel pair = new JPanel(new MigLayout("insets 0, fillx, gap 6 3", "[grow, fill, 0:0:][]"));
     pair.add(Parts.caption("From"), "cell 0 0");
-    pair.add(sized(from), "cell 0 1, wmin 0");
+    pair.add(from, "cell 0 1, wmin 0");
     pair.add(Parts.caption("To"), "cell 0 2, gaptop 5");
-    pair.add(sized(to), "cell 0 3, wmin 0");
+    pair.add(to, "cell 0 3, wmin 0");
     pair.add(
         Parts.iconButton("convert.swap", "tools/swap", "Swap the units", this::swap),
         "cell 1 1 1 3");
     JPanel kinds = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 3", "[grow, fill, 0:0:]"));
     kinds.add(Parts.caption("Kind"));
-    kinds.add(sized(kind), "wmin 0");
+    kinds.add(kind, "wmin 0");
     Page page = new Page();
     page.add(kinds);
     page.add(amount);
@@ -152,10 +155,5 @@ final class ConvertTool implements Tool {
     model.setSelectedItem(
         model.getElementAt(kept >= 0 ? kept : Math.min(fallback, items.size() - 1)));
     box.setModel(model);
-  }
-
-  private static <T> JComboBox<T> sized(JComboBox<T> box) {
-    box.setMaximumRowCount(14);
-    return Parts.style(box, "padding: 4,8,4,2");
   }
 }

@@ -12,6 +12,9 @@ import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import jotsum.sheet.Environment;
 import jotsum.store.tools.ToolFiles;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 
 /** The Date tab: the time between two dates, a date some time from another, and saved dates. */
 final class DateTool implements Tool {

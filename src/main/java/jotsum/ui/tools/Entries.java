@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import jotsum.sheet.LineResult;
+import jotsum.ui.parts.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Entries {
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
-  private static final Pattern DECIMAL = Pattern.compile("-?\\d[\\d.]*([eE][-+]?\\d+)?");
 
   private final Calculator calculator;
   private final Map<Field, String> texts = new LinkedHashMap<>();
@@ -75,7 +75,10 @@ final class Entries {
 
   /** A number, with or without a unit, as an operand. */
   String amount(Field field) {
-    check(field, "an amount", result -> numeric(result) && !result.plainUnit().equals("%"));
+    check(
+        field,
+        "an amount",
+        result -> Calculator.isNumeric(result) && !result.plainUnit().equals("%"));
     return Calculator.operand(text(field));
   }
 
@@ -84,20 +87,26 @@ final class Entries {
     return check(
             field,
             "an amount with a unit, such as 24 kg",
-            result -> numeric(result) && !result.plainUnit().matches("%?"))
+            result -> Calculator.isNumeric(result) && !result.plainUnit().matches("%?"))
         .map(LineResult::source)
         .orElse("");
   }
 
   String number(Field field) {
-    check(field, "a plain number", result -> numeric(result) && result.plainUnit().isEmpty());
+    check(
+        field,
+        "a plain number",
+        result -> Calculator.isNumeric(result) && result.plainUnit().isEmpty());
     return Calculator.operand(text(field));
   }
 
   /** A percentage as an operand, whether or not its sign was typed. */
   String percentage(Field field) {
     boolean signed =
-        check(field, "a percentage", result -> numeric(result) && result.plainUnit().matches("%?"))
+        check(
+                field,
+                "a percentage",
+                result -> Calculator.isNumeric(result) && result.plainUnit().matches("%?"))
             .filter(result -> result.plainUnit().equals("%"))
             .isPresent();
     return Calculator.operand(text(field)) + (signed ? "" : "%");
@@ -134,9 +143,5 @@ final class Entries {
       return Optional.empty();
     }
     return result;
-  }
-
-  private static boolean numeric(LineResult result) {
-    return DECIMAL.matcher(result.plainValue()).matches();
   }
 }

@@ -1,7 +1,5 @@
 package jotsum.ui.tools;
 
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +18,14 @@ import javax.swing.JSeparator;
 import javax.swing.JTextField;
 import jotsum.sheet.Environment;
 import jotsum.store.FilePaths;
+import jotsum.store.export.HistoryExport;
 import jotsum.store.tools.HistoryEntry;
-import jotsum.store.tools.HistoryExport;
 import jotsum.store.tools.ToolSettings;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
+import jotsum.ui.parts.RowList;
+import jotsum.ui.parts.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The History tab: finished lines and tools' results, to search, annotate, reuse and export. */
@@ -64,14 +67,8 @@ final class HistoryTool implements Tool {
     list.onKey("DELETE", this::remove);
     search.addActionListener(event -> insertLine());
     note.entry().addActionListener(event -> saveNote());
-    note.entry()
-        .addFocusListener(
-            new FocusAdapter() {
-              @Override
-              public void focusLost(FocusEvent event) {
-                saveNote();
-              }
-            });
+    Parts.onLeave(note.entry(), this::saveNote);
+
     Page page = new Page();
     page.add(search, "wmin 0");
     page.add(list, "grow, pushy, h 96:96:");
@@ -134,7 +131,7 @@ final class HistoryTool implements Tool {
                         entry.answer(),
                         time.format(entry.time())
                             + (entry.note().isEmpty() ? "" : " · " + entry.note())))
-            .filter(row -> Parts.matches(search.getText().strip(), row.toString()))
+            .filter(row -> Search.matches(search.getText().strip(), row.toString()))
             .toList(),
         HistoryEntry::isSameAs);
   }
@@ -171,7 +168,10 @@ final class HistoryTool implements Tool {
   }
 
   private void remove(HistoryEntry removed) {
-    shelf.change(all -> all.stream().filter(entry -> !entry.isSameAs(removed)).toList());
+    boolean hasNote = !removed.note().isEmpty() || !note.text().isEmpty();
+    if (!hasNote || confirm("Remove this entry, with its note?", "Remove")) {
+      shelf.change(all -> all.stream().filter(entry -> !entry.isSameAs(removed)).toList());
+    }
   }
 
   private void switchRecording() {

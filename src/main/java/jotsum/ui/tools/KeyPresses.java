@@ -25,6 +25,7 @@ final class KeyPresses {
     SUPPLIED_ANSWER,
     /** A memory key took the line, so a digit begins a new one. */
     MEMORY,
+
     /** The answer above is not to be gone on from. */
     CLEARED
   }
@@ -32,6 +33,7 @@ final class KeyPresses {
   private final ToolContext context;
   private final ToolHost host;
   private final Memory memory;
+  private final ConversionKey conversion;
   private final Deque<Key> waiting = new ArrayDeque<>();
   private final Timer patience = new Timer(PATIENCE_MILLIS, event -> giveUp());
   private @Nullable Object turn;
@@ -39,7 +41,8 @@ final class KeyPresses {
   private String place = "";
   private Runnable listener = () -> {};
 
-  KeyPresses(ToolContext context, Memory memory) {
+  KeyPresses(ToolContext context, Memory memory, ConversionKey conversion) {
+    this.conversion = conversion;
     this.context = context;
     this.host = context.host();
     this.memory = memory;
@@ -80,19 +83,31 @@ final class KeyPresses {
         left -> {
           if (mine.equals(turn)) {
             after = left;
-            place = place();
+            place = context.place();
             listener.run();
             next();
           }
         };
-    // Only at a line's start does a key depend on the sheet: on the answer above, and on its
-    // options.
-    if (before().strip().length() <= 1) {
+    if (conversion.awaitsUnit() && !key.beginsOperand() && !key.text().equals("%")) {
+      // Left standing, the word would be read as inches.
+      host.replaceInLine(host.caretColumn() - ConversionKey.TYPED.length(), host.caretColumn(), "");
+      if (key.kind() == Key.Kind.BACKSPACE) {
+        done.accept(After.TYPING);
+        return;
+      }
+    }
+    // Other keys depend on the sheet only at a line's start: on the answer above, and on options.
+    if (key.kind() == Key.Kind.CONVERSION || context.beforeCaret().strip().length() <= 1) {
       host.withResults(
           results -> {
             if (mine.equals(turn)) {
               context.setResults(results);
-              carryOut(key, above(results), done);
+              if (key.kind() == Key.Kind.CONVERSION) {
+                convert(key, results);
+                done.accept(After.TYPING);
+              } else {
+                carryOut(key, above(results), done);
+              }
             }
           });
     } else {
@@ -132,12 +147,22 @@ final class KeyPresses {
     }
   }
 
+  private void convert(Key key, List<LineResult> results) {
+    String before = context.beforeCaret();
+    LineResult amount = ToolContext.lineInView(results, host.caretLine());
+    boolean atEnd = host.lineText(host.caretLine()).equals(before);
+    type(key, above(results));
+    if (context.beforeCaret().endsWith(ConversionKey.TYPED)) {
+      conversion.offer(atEnd ? amount : null);
+    }
+  }
+
   private After type(Key key, KeyRules.Above above) {
     After was = after();
     if (key.beginsOperand() && was == After.MEMORY) {
       endLine();
     }
-    String before = before();
+    String before = context.beforeCaret();
     boolean reopen = key.beginsOperand() && was == After.SUPPLIED_ANSWER;
     String text =
         KeyRules.press(
@@ -161,7 +186,7 @@ final class KeyPresses {
     After was = after();
     if (command == MemoryCommand.RECALL && was == After.MEMORY) {
       endLine();
-    } else if (command == MemoryCommand.RECALL && KeyRules.endsInOperand(before())) {
+    } else if (command == MemoryCommand.RECALL && KeyRules.endsInOperand(context.beforeCaret())) {
       host.type(" × ");
     }
     memory.run(
@@ -170,14 +195,15 @@ final class KeyPresses {
             done.accept(
                 switch (command) {
                   case CLEAR -> was;
-                  case RECALL -> KeyRules.endsInOperand(before()) ? After.OPERAND : After.TYPING;
+                  case RECALL ->
+                      KeyRules.endsInOperand(context.beforeCaret()) ? After.OPERAND : After.TYPING;
                   default -> After.MEMORY;
                 }));
   }
 
   /** An operator goes with the spaces that its key put round it. */
   private void backspace() {
-    String before = before();
+    String before = context.beforeCaret();
     String shorter = before.replaceFirst(" ?[+×÷-] $", "");
     if (shorter.equals(before)) {
       host.backspace();
@@ -223,14 +249,6 @@ final class KeyPresses {
   }
 
   private After after() {
-    return place.equals(place()) ? after : After.TYPING;
-  }
-
-  private String place() {
-    return host.caretLine() + ":" + host.caretColumn() + ":" + host.lineText(host.caretLine());
-  }
-
-  private String before() {
-    return host.lineText(host.caretLine()).substring(0, host.caretColumn());
+    return place.equals(context.place()) ? after : After.TYPING;
   }
 }

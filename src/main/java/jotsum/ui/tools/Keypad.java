@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import jotsum.sheet.LineResult;
 import jotsum.ui.look.Icons;
+import jotsum.ui.parts.Parts;
 
 /** The Keypad tab: a display over rows of keys that share out whatever height there is. */
 final class Keypad extends JPanel implements Tool {
@@ -30,7 +32,7 @@ final class Keypad extends JPanel implements Tool {
   Keypad(ToolContext context, Memory memory) {
     super(null);
     host = context.host();
-    presses = new KeyPresses(context, memory);
+    presses = new KeyPresses(context, memory, new ConversionKey(context, this::offer));
     display = new KeypadDisplay(context, presses::cleared);
     presses.afterEachKey(display::refresh);
     add(display);
@@ -107,6 +109,13 @@ final class Keypad extends JPanel implements Tool {
             .setBounds(margin + left, (int) y, right - left, (int) (y + height) - (int) y - gap);
       }
       y += height;
+    }
+  }
+
+  private void offer(List<Conversions.Offer> offers, Consumer<Conversions.Offer> receiver) {
+    if (isShowing()) {
+      new ConversionPopup(offers, receiver)
+          .showOver(this, display.getY() + display.getHeight() + UIScale.scale(6), display.getX());
     }
   }
 

@@ -3,17 +3,15 @@ package jotsum.ui.tools;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
-import jotsum.sheet.Sheet;
 import jotsum.ui.look.Fonts;
-import jotsum.value.Value;
+import jotsum.ui.parts.Card;
+import jotsum.ui.parts.FittingLabel;
 import org.jspecify.annotations.Nullable;
 
 /** The current line, its answer, and the answer in words. On a blank line, the one just ended. */
@@ -125,17 +123,17 @@ final class KeypadDisplay extends Card {
 
   private void putInWords() {
     LineResult result = worded;
-    Value value = result == null ? null : result.value();
-    if (result != null && value != null && context.showsWords()) {
-      Environment environment =
-          context
-              .host()
-              .environment()
-              .withDefinitions(List.of())
-              .withVariables(Map.of("amount", value));
+    if (result != null && context.showsWords()) {
+      Calculator calculator = context.calculator();
       wording.run(
-          () -> Sheet.calculateOne(environment, "amount in words").answer(),
+          () -> inWords(result, calculator),
           words -> remark.setText(words.equals(result.answer()) ? "" : words));
     }
+  }
+
+  /** The answer as it is shown, not its further digits. */
+  private static String inWords(LineResult result, Calculator calculator) {
+    LineResult words = calculator.calculate("(" + result.ungroupedAnswer() + ") in words");
+    return Calculator.objection(words).isEmpty() ? words.answer() : "";
   }
 }

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import jotsum.preprocess.Span;
 import jotsum.sheet.LineResult;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 
 /** Keeps a card's line and answer up with the fields that the line is built from. */
 final class LiveForm {

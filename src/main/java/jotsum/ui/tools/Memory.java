@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import jotsum.sheet.LineResult;
 import jotsum.store.tools.NamedValue;
 import jotsum.store.tools.ToolFiles;
+import jotsum.ui.parts.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The memory: one stored value, with its unit and all its digits. */

@@ -1,8 +1,6 @@
 package jotsum.ui.tools;
 
 import java.awt.Font;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -13,6 +11,11 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import jotsum.store.tools.ToolFiles;
 import jotsum.ui.look.Fonts;
+import jotsum.ui.parts.Card;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.FittingLabel;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** The Memory tab: the memory, editable in place, its commands, and further stored values. */
@@ -54,6 +57,11 @@ final class MemoryTool implements Tool {
     stored.refresh();
   }
 
+  @Override
+  public void close() {
+    commit();
+  }
+
   private Card display() {
     FittingLabel shown = new FittingLabel("memory.shown", "Memory", "muted");
     shown.setFonts(Fonts::text, Font.BOLD, 26, 13);
@@ -61,13 +69,7 @@ final class MemoryTool implements Tool {
     JTextField entry = Parts.style(exact.entry(), Parts.MONO);
     entry.setHorizontalAlignment(SwingConstants.RIGHT);
     entry.addActionListener(event -> commit());
-    entry.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusLost(FocusEvent event) {
-            commit();
-          }
-        });
+    Parts.onLeave(entry, this::commit);
     memory.onContent(
         content -> {
           shown.setText(content.shown().isEmpty() ? "Empty" : content.shown());

@@ -6,6 +6,8 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** A row of switches, each of which shows its own part of a tool. */

@@ -12,6 +12,10 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import jotsum.sheet.LineResult;
 import jotsum.store.tools.NamedValue;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
+import jotsum.ui.parts.RowList;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 
 /** The Percent tab: shares, changes, and the difference between two named values. */
 final class PercentTool {
@@ -26,8 +29,9 @@ final class PercentTool {
   }
 
   private static void change(ToolContext context, Modes modes) {
-    JComboBox<String> direction = new JComboBox<>(new String[] {"Increase", "Decrease"});
-    Parts.named(direction, "percent.change.direction", "Increase or decrease");
+    JComboBox<String> direction =
+        Parts.comboBox(
+            "percent.change.direction", "Increase or decrease", List.of("Increase", "Decrease"));
     ThreeWayForm form =
         new ThreeWayForm(
             context,
@@ -35,7 +39,7 @@ final class PercentTool {
             List.of("Before", "Percent", "After"),
             () -> direction.getSelectedIndex() == 0 ? "on" : "off");
     direction.addActionListener(event -> form.refresh());
-    form.view().add(direction, "h 30!", 0);
+    form.view().add(direction, "", 0);
     modes.add("percent.change", "Change", form.view(), false, form::refresh);
   }
 

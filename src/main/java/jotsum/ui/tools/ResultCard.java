@@ -6,6 +6,9 @@ import javax.swing.JButton;
 import javax.swing.JTextArea;
 import jotsum.sheet.LineResult;
 import jotsum.ui.look.Fonts;
+import jotsum.ui.parts.Card;
+import jotsum.ui.parts.FittingLabel;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

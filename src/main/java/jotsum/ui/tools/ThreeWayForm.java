@@ -8,6 +8,9 @@ import javax.swing.ButtonGroup;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JTextField;
+import jotsum.ui.parts.Field;
+import jotsum.ui.parts.Page;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** A base, a percentage and their outcome, of which any one is worked out from the other two. */

@@ -3,6 +3,7 @@ package jotsum.ui.tools;
 import java.util.List;
 import javax.swing.JComponent;
 import jotsum.sheet.LineResult;
+import jotsum.ui.parts.Page;
 
 /** One tab of the tool pane. */
 interface Tool {

@@ -26,6 +26,7 @@ final class ToolContext {
   private final Setup setup;
   private final Worker worker = new Worker();
   private final Shelf<NamedValue> constants;
+  private final Shelf<NamedValue> units;
   private final Shelf<HistoryEntry> history;
   private String directives = "";
   private Runnable directivesListener = () -> {};
@@ -34,6 +35,7 @@ final class ToolContext {
     this.host = host;
     this.setup = setup;
     constants = new Shelf<>(ToolFiles.constants(setup.home()), worker, setup::reload);
+    units = new Shelf<>(ToolFiles.units(setup.home()), worker, setup::reload);
     history = new Shelf<>(ToolFiles.history(setup.home()), worker, () -> {});
   }
 
@@ -70,7 +72,7 @@ final class ToolContext {
   }
 
   Shelf<NamedValue> units() {
-    return new Shelf<>(ToolFiles.units(setup.home()), worker, setup::reload);
+    return units;
   }
 
   /** A shelf that no sheet depends on, for the one tool that uses it. */
@@ -119,6 +121,15 @@ final class ToolContext {
       locale = Locale.forLanguageTag(set.group(1).replace('_', '-'));
     }
     return locale;
+  }
+
+  /** Text that stays the same for as long as the caret and its line do. */
+  String place() {
+    return host.caretLine() + ":" + host.caretColumn() + ":" + host.lineText(host.caretLine());
+  }
+
+  String beforeCaret() {
+    return host.lineText(host.caretLine()).substring(0, host.caretColumn());
   }
 
   /** Types a value at the caret, never joined to a word or a number that stands there. */

@@ -35,6 +35,7 @@ import jotsum.store.Setup;
 import jotsum.store.tools.ToolSettings;
 import jotsum.ui.look.Colours;
 import jotsum.ui.look.Icons;
+import jotsum.ui.parts.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The tool tabs at the right of the window, and their actions. A tab is built when first shown. */

@@ -269,4 +269,25 @@ class ExportTest {
     pages.getPrintable(1).print(graphics, pages.getPageFormat(1), 1);
     assertThat(darkPixels(paper)).isGreaterThan(1000);
   }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TEXT", "MARKDOWN", "CSV", "HTML"})
+  void noTextCanCommandATerminal(ExportFormat format) throws IOException {
+    assertThat(words(format, report("; \u001B]0;title\u0007 \u009B2J", false)))
+        .contains("title")
+        .doesNotContain("\u001B", "\u0007", "\u009B");
+  }
+
+  @Test
+  void aTablesAmountsAreNumbersInASpreadsheet() throws IOException {
+    assertThat(words(ExportFormat.CSV, report("rent = $900\n! rent", false)))
+        .contains("2,rent,,$900.00,900,USD");
+  }
+
+  @Test
+  void openingWordsNameALineAndAreNotRepeatedInItsWorking() {
+    assertThat(report("Food about $20 * 3 for everyone\n- Sam paid $3,420", false).rows())
+        .extracting(row -> row.label() + "|" + row.formula())
+        .containsExactly("Food|$20 * 3 for everyone", "Sam paid|");
+  }
 }

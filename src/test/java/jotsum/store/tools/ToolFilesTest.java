@@ -17,6 +17,7 @@ import jotsum.store.Home;
 import jotsum.store.Options;
 import jotsum.store.Setup;
 import jotsum.store.StateFile;
+import jotsum.store.export.HistoryExport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -72,6 +72,10 @@ class KeyPressesTest {
           2 = 3 = + 1 total         | total          | 6
           2 × 3 M+ 4 M+ 1 M− MR =   | 9              | 9
           1 ÷ 3 = M+ 6 × MR =       | 6 × (1/3)      | 2
+          . 5 in % =                | 0.5 in %       | 50%
+          5 in =                    | 5              | 5
+          5 in in × 2 =             | 5 × 2          | 10
+          5 in backspace 1 =        | 51             | 51
           7 M+ C 2 MR =             | 2 × 7          | 14
           """)
   void calculatesLikeAPocketCalculator(String keys, String lastLine, String answer)
@@ -102,7 +106,11 @@ class KeyPressesTest {
     CountDownLatch left = new CountDownLatch(pressed.size());
     SwingUtilities.invokeAndWait(
         () -> {
-          KeyPresses presses = new KeyPresses(context, new Memory(context));
+          KeyPresses presses =
+              new KeyPresses(
+                  context,
+                  new Memory(context),
+                  new ConversionKey(context, (offers, receiver) -> {}));
           presses.afterEachKey(left::countDown);
           pressed.forEach(label -> presses.press(key(label)));
         });

@@ -161,4 +161,30 @@ class KeypadAndMemoryTest extends ToolWindowCase {
     window.expectAnswer(1, "36");
     window.frame().resizeTo(size);
   }
+
+  @Test
+  void theInKeyOffersTheUnitsThatFit() {
+    window.showSheet("Shelf: 2 m");
+    window.press("alt 1");
+    tools.keys("in");
+    tools.pickRow("keypad.units", "inches (in), 78.7402 in");
+    tools.keys("equals 6 divide 2 in");
+    tools.pickRow("keypad.units", "from kilograms (kg)");
+    tools.pickRow("keypad.units", "grams (g), 3,000 g");
+    tools.keys("equals 9 in");
+    tools.pickRow("keypad.units", "binary, 0b1001");
+    window.expectText("Shelf: 2 m in inches\n6 ÷ 2\nans kg in g\n9 in binary");
+    window.expectAnswer(3, "3,000 g");
+  }
+
+  @Test
+  void typingGoesOnPastTheListOfUnits() {
+    window.showSheet("2 h");
+    window.press("alt 1");
+    tools.keys("in");
+    eventually(
+        () -> assertThat(tools.rows("keypad.units")).anyMatch(row -> row.endsWith("120 min")));
+    window.type("s\n");
+    window.expectText("2 h in s\n");
+  }
 }

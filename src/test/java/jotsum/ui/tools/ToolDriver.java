@@ -123,6 +123,15 @@ public final class ToolDriver {
                 .toList());
   }
 
+  /** Waits for a list to show the row, and clicks it. */
+  void pickRow(String name, String row) {
+    eventually(() -> assertThat(rows(name)).contains(row));
+    int index = rows(name).indexOf(row);
+    JList<?> list = (JList<?>) window.part(name);
+    TestWindow.perform(() -> list.ensureIndexIsVisible(index));
+    clickRow(name, index);
+  }
+
   void clickRow(String name, int index) {
     JList<?> list = (JList<?>) window.part(name);
     Rectangle cell = ask(() -> list.getCellBounds(index, index));

@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -27,7 +27,7 @@ public final class Page extends JPanel implements Scrollable {
         }
       };
 
-  Page() {
+  public Page() {
     this("14 16 14 16");
   }
 
@@ -37,14 +37,14 @@ public final class Page extends JPanel implements Scrollable {
   }
 
   /** A column inside a page. */
-  static JPanel column() {
+  public static JPanel column() {
     JPanel column = new JPanel(layout("0"));
     column.setOpaque(false);
     return column;
   }
 
   /** Parts side by side in MigLayout's columns. */
-  static JPanel row(String columns, JComponent... parts) {
+  public static JPanel row(String columns, JComponent... parts) {
     JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 6, hidemode 3", columns));
     row.setOpaque(false);
     for (JComponent part : parts) {
@@ -53,7 +53,7 @@ public final class Page extends JPanel implements Scrollable {
     return row;
   }
 
-  static boolean focusFirstField(Container container) {
+  public static boolean focusFirstField(Container container) {
     for (Component child : container.getComponents()) {
       if (child instanceof JTextField field && field.isVisible() && field.isEditable()) {
         field.requestFocusInWindow();
@@ -113,7 +113,7 @@ public final class Page extends JPanel implements Scrollable {
   }
 
   /** Scrolls a part into view, as far as the field that is being typed in can stay there too. */
-  static void reveal(JComponent part) {
+  public static void reveal(JComponent part) {
     if (part.isShowing()
         && SwingUtilities.getAncestorOfClass(Page.class, part) instanceof Page page
         && KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()

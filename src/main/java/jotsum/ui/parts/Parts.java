@@ -1,11 +1,13 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Insets;
-import java.util.Arrays;
-import java.util.Locale;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
@@ -16,6 +18,7 @@ import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import jotsum.ui.look.Icons;
+import jotsum.ui.look.Labels;
 
 /** Small components in the look that the tools, the settings and the help share. */
 public final class Parts {
@@ -39,18 +42,12 @@ public final class Parts {
     return component;
   }
 
-  /** Keeps a user's text from being read as HTML. */
-  public static <T extends JComponent> T plain(T component) {
-    component.putClientProperty("html.disable", true);
-    return component;
-  }
-
   public static JLabel heading(String text) {
-    return style(plain(new JLabel(text)), "font: bold");
+    return style(Labels.withoutHtml(new JLabel(text)), "font: bold");
   }
 
   public static JLabel caption(String text) {
-    return style(plain(new JLabel(text)), "font: -1", "foreground: $Jotsum.muted");
+    return style(Labels.withoutHtml(new JLabel(text)), "font: -1", "foreground: $Jotsum.muted");
   }
 
   /** Text that wraps, in the theme's colour of that key. Lay it out with {@code wmin 0}. */
@@ -76,7 +73,7 @@ public final class Parts {
     return button;
   }
 
-  static JButton iconButton(String name, String icon, String spokenName, Runnable action) {
+  public static JButton iconButton(String name, String icon, String spokenName, Runnable action) {
     JButton button = named(new JButton(Icons.of(icon, "muted")), name, spokenName);
     button.setToolTipText(spokenName);
     button.putClientProperty(
@@ -102,11 +99,22 @@ public final class Parts {
     return field;
   }
 
-  /** Whether every word of a search occurs in the text. */
-  public static boolean matches(String search, String text) {
-    String haystack = text.toLowerCase(Locale.ROOT);
-    return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+", -1))
-        .allMatch(haystack::contains);
+  public static <T> JComboBox<T> comboBox(String name, String spokenName, List<T> items) {
+    JComboBox<T> box = named(new JComboBox<>(), name, spokenName);
+    items.forEach(box::addItem);
+    box.setMaximumRowCount(14);
+    return style(box, "padding: 4,8,4,2");
+  }
+
+  /** Runs the action when the component loses the focus. */
+  public static void onLeave(JComponent component, Runnable action) {
+    component.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            action.run();
+          }
+        });
   }
 
   public static void onEdit(JTextComponent field, Runnable changed) {
@@ -134,7 +142,7 @@ public final class Parts {
   }
 
   /** A user's text as a tool tip; the leading space keeps it from being read as HTML. */
-  static String tip(String text) {
+  public static String tip(String text) {
     return " " + (text.length() > LONGEST_TIP ? text.substring(0, LONGEST_TIP) + "…" : text);
   }
 }

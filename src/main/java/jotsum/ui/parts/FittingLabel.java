@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Font;
@@ -8,10 +8,11 @@ import java.util.function.BiFunction;
 import javax.swing.JLabel;
 import javax.swing.ToolTipManager;
 import jotsum.ui.look.Fonts;
+import jotsum.ui.look.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** A label whose font shrinks to fit its width. Text that is still cut off shows as a tool tip. */
-final class FittingLabel extends JLabel {
+public final class FittingLabel extends JLabel {
   private BiFunction<Integer, Integer, Font> fonts = Fonts::text;
   private int style;
   private int largest;
@@ -19,17 +20,18 @@ final class FittingLabel extends JLabel {
   private String colour;
   private boolean keepEnd;
 
-  FittingLabel(String name, String description, String colour) {
+  public FittingLabel(String name, String description, String colour) {
     this.colour = colour;
     setName(name);
     getAccessibleContext().setAccessibleDescription(description);
-    Parts.plain(this);
+    Labels.withoutHtml(this);
     Parts.style(this, "foreground: $Jotsum." + colour);
     ToolTipManager.sharedInstance().registerComponent(this);
     addPropertyChangeListener("text", event -> fit());
   }
 
-  void setFonts(BiFunction<Integer, Integer, Font> fonts, int style, int largest, int smallest) {
+  public void setFonts(
+      BiFunction<Integer, Integer, Font> fonts, int style, int largest, int smallest) {
     this.fonts = fonts;
     this.style = style;
     this.largest = largest;
@@ -38,7 +40,7 @@ final class FittingLabel extends JLabel {
     fit();
   }
 
-  void setColour(String key) {
+  public void setColour(String key) {
     if (!key.equals(colour)) {
       colour = key;
       Parts.style(this, "foreground: $Jotsum." + key);
@@ -46,7 +48,7 @@ final class FittingLabel extends JLabel {
   }
 
   /** Cuts a long text at its start, as the end of a line is where the typing goes on. */
-  void keepEnd() {
+  public void keepEnd() {
     keepEnd = true;
   }
 

@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;

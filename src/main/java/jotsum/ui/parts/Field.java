@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Insets;
@@ -38,7 +38,7 @@ public final class Field extends JPanel {
   }
 
   /** Fields side by side, with their problems across the whole width below them. */
-  static JPanel row(Field... fields) {
+  public static JPanel row(Field... fields) {
     JPanel row =
         new JPanel(
             new MigLayout(

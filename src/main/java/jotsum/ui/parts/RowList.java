@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
@@ -76,7 +76,7 @@ public final class RowList<T> extends JPanel {
     setRows(shown, Object::equals);
   }
 
-  void setRows(List<Row<T>> shown, BiPredicate<T, T> same) {
+  public void setRows(List<Row<T>> shown, BiPredicate<T, T> same) {
     Optional<T> selected = selected();
     rows = List.copyOf(shown);
     DefaultListModel<Row<T>> model = new DefaultListModel<>();
@@ -128,14 +128,44 @@ public final class RowList<T> extends JPanel {
         });
   }
 
-  void onKey(String key, Consumer<T> action) {
+  public void onKey(String key, Consumer<T> action) {
     Parts.onKey(list, WHEN_FOCUSED, key, () -> selected().ifPresent(action));
   }
 
   /** Lets the arrow keys move the selection from a search field. */
   public void steerFrom(JTextField search) {
-    Parts.onKey(search, WHEN_FOCUSED, "DOWN", () -> selectRow(list.getSelectedIndex() + 1));
-    Parts.onKey(search, WHEN_FOCUSED, "UP", () -> selectRow(list.getSelectedIndex() - 1));
+    Parts.onKey(search, WHEN_FOCUSED, "DOWN", () -> moveSelection(1));
+    Parts.onKey(search, WHEN_FOCUSED, "UP", () -> moveSelection(-1));
+  }
+
+  public void moveSelection(int step) {
+    selectRow(list.getSelectedIndex() + step);
+  }
+
+  /** The selection follows the pointer, one click chooses, and the focus stays where it is. */
+  public void actAsMenu(Consumer<T> action) {
+    list.setFocusable(false);
+    MouseAdapter pointer =
+        new MouseAdapter() {
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            list.setSelectedIndex(list.locationToIndex(event.getPoint()));
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            if (list.getVisibleRect().contains(event.getPoint())) {
+              selected().ifPresent(action);
+            }
+          }
+        };
+    list.addMouseListener(pointer);
+    list.addMouseMotionListener(pointer);
+  }
+
+  /** The height that shows so many rows. */
+  public int heightOf(int count) {
+    return count * list.getFixedCellHeight() + 2 * UIScale.scale(4);
   }
 
   private void selectRow(int index) {

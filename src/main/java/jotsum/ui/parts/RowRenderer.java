@@ -1,4 +1,4 @@
-package jotsum.ui.tools;
+package jotsum.ui.parts;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
@@ -11,15 +11,16 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import jotsum.ui.look.Colours;
+import jotsum.ui.look.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Paints one row of a {@link RowList}. */
 final class RowRenderer extends JPanel implements ListCellRenderer<RowList.Row<?>> {
   private static final int LONGEST_TEXT = 300;
 
-  private final JLabel title = Parts.plain(new JLabel());
-  private final JLabel value = Parts.plain(new JLabel());
-  private final JLabel detail = Parts.plain(new JLabel());
+  private final JLabel title = Labels.withoutHtml(new JLabel());
+  private final JLabel value = Labels.withoutHtml(new JLabel());
+  private final JLabel detail = Labels.withoutHtml(new JLabel());
   private @Nullable Color selection;
 
   RowRenderer() {
@@ -42,7 +43,10 @@ final class RowRenderer extends JPanel implements ListCellRenderer<RowList.Row<?
     detail.setText(shortened(row.detail()));
     getAccessibleContext().setAccessibleName(row.toString());
     selection =
-        selected ? Colours.of(list.hasFocus() ? "editor.selection" : "editor.currentLine") : null;
+        selected
+            ? Colours.of(
+                list.hasFocus() || !list.isFocusable() ? "editor.selection" : "editor.currentLine")
+            : null;
     return this;
   }
 

@@ -1,0 +1,67 @@
+package jotsum.ui.tools;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import jotsum.ui.parts.RowList;
+import jotsum.ui.parts.SteeredPopup;
+import jotsum.ui.tools.Conversions.Offer;
+
+/** The list that the keypad's {@code in} key opens. Typing a unit instead closes it. */
+final class ConversionPopup extends SteeredPopup {
+  private static final int MOST_ROWS = 10;
+
+  private final RowList<Offer> list = new RowList<>("keypad.units", "Convert to");
+  private final Consumer<Offer> receiver;
+  private final int rows;
+
+  ConversionPopup(List<Offer> offers, Consumer<Offer> receiver) {
+    this.receiver = receiver;
+    rows = Math.min(offers.size(), MOST_ROWS);
+    list.setRows(
+        offers.stream()
+            .map(
+                offer ->
+                    new RowList.Row<>(
+                        offer,
+                        (offer.isTarget() ? "" : "from ") + offer.title(),
+                        offer.answer(),
+                        ""))
+            .toList());
+    list.actAsMenu(this::pick);
+    setBorder(BorderFactory.createEmptyBorder());
+    add(list);
+  }
+
+  /** Covers the keypad's keys, from the given height down. */
+  void showOver(JComponent keypad, int top, int margin) {
+    int height = Math.min(list.heightOf(rows), keypad.getHeight() - top - UIScale.scale(4));
+    setPopupSize(new Dimension(keypad.getWidth() - 2 * margin, height));
+    show(keypad, margin, top);
+  }
+
+  @Override
+  protected boolean steer(KeyEvent event) {
+    switch (event.getKeyCode()) {
+      case KeyEvent.VK_UP -> list.moveSelection(-1);
+      case KeyEvent.VK_DOWN -> list.moveSelection(1);
+      case KeyEvent.VK_ENTER -> {
+        list.selected().ifPresent(this::pick);
+        return list.selected().isPresent();
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pick(Offer offer) {
+    setVisible(false);
+    receiver.accept(offer);
+  }
+}
