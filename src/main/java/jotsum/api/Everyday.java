@@ -1,5 +1,6 @@
 package jotsum.api;
 
+import java.util.Set;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The small words whose meaning depends on the amounts around them: at, for, by, to. */
 public final class Everyday {
+  private static final Set<String> SMALL_MEASURES =
+      Set.of("mg", "g", "mL", "cL", "mm", "cm", "s", "min");
+
   private final Context context;
 
   Everyday(Context context) {
@@ -30,6 +34,7 @@ public final class Everyday {
         return Arithmetic.multiply(count, price, context);
       }
       if (price.isMoney() && !count.isMoney()) {
+        checkPricedEach(count.unit());
         return Arithmetic.multiply(Amount.of(count.number()), price, context);
       }
       Value result = cancelling(count, price);
@@ -65,7 +70,9 @@ public final class Everyday {
     if (rate instanceof Amount a
         && Moment.lengthOrSelf(length) instanceof Amount b
         && !b.isPlain()) {
-      if (cancels(a.unit(), b.unit(), 1)) {
+      // The amount may be a rate too: 40 hours a week.
+      if (cancels(a.unit(), b.unit(), 1)
+          || cancels(a.unit(), Unit.of(b.unit().terms().get(0).def()), 1)) {
         return Arithmetic.multiply(a, b, context);
       }
     }
@@ -122,7 +129,18 @@ public final class Everyday {
       }
       currency = term.def().dimension().equals(Dimension.MONEY) ? Unit.of(term.def()) : currency;
     }
-    return currency == null ? product : Amount.of(amount.number(), currency);
+    if (currency == null) {
+      return product;
+    }
+    checkPricedEach(amount.unit().times(currency, -1));
+    return Amount.of(amount.number(), currency);
+  }
+
+  /** In "500 g at $4" the price is hardly that of one gram. */
+  private static void checkPricedEach(Unit measure) {
+    if (SMALL_MEASURES.contains(measure.id())) {
+      throw new CalcException("Say what the price is for, as in $4/kg or $40/hour");
+    }
   }
 
   /** {@code $200 less 10%} takes away; between plain numbers, "less" compares. */

@@ -83,6 +83,15 @@ public final class Finance {
     return times(payment, growth.annuity(rate, count(terms, period), false));
   }
 
+  /** {@code $20,000 - 10% a year for 2 years}. */
+  public Value declined(Value sum, Value list) {
+    Terms terms = Terms.of(list);
+    return grown(
+        sum,
+        new ListValue(
+            List.of(terms.term(), Arithmetic.negate(terms.rate(), context), terms.compounding())));
+  }
+
   /** {@code interest on $2,000 after 4 years at 5%}. */
   public Value interest(Value sum, Value terms) {
     Amount period = periodOf(Arithmetic.asAmount(sum));

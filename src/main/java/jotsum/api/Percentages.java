@@ -10,6 +10,7 @@ import jotsum.value.ListValue;
 import jotsum.value.Num;
 import jotsum.value.Operand;
 import jotsum.value.Percent;
+import jotsum.value.Style;
 import jotsum.value.Tolerance;
 import jotsum.value.Unit;
 import jotsum.value.Value;
@@ -65,8 +66,15 @@ public final class Percentages {
     return Arithmetic.add(base, percentage(share, "on"), context);
   }
 
-  /** {@code 15% off 80}, {@code $5 off $20}. */
+  /** {@code 15% off 80}, {@code $5 off $20}, {@code 1/3 off $90}. */
   public Value off(Value share, Value base) {
+    if (share instanceof Amount part
+        && part.isPlain()
+        && part.style().form() == Style.Form.PLAIN
+        && part.number().signum() > 0
+        && part.number().compareTo(Num.ONE) < 0) {
+      return off(Percent.ofShare(part.number()), base);
+    }
     boolean amount = share instanceof Amount taken && !taken.isPlain();
     return Arithmetic.subtract(base, amount ? share : percentage(share, "off"), context);
   }

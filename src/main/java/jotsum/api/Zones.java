@@ -55,6 +55,11 @@ public final class Zones {
     return moment.seenIn(zone(place, moment.time()));
   }
 
+  /** {@code 3pm London in my time}. */
+  public Value here(Value time) {
+    return time instanceof Moment moment ? moment.seenIn(context.options().zone()) : time;
+  }
+
   /** How far apart two places' clocks are now. */
   public Value difference(Value one, Value other) {
     return hours(Math.abs(offset(zone(other)) - offset(zone(one))));

@@ -50,7 +50,7 @@ final class ArithmeticRules {
             .example("half of 90", "45"),
         rule(
                 OPERAND,
-                "(?: twice|double VALUE | VALUE doubled | VALUE twice END )",
+                "(?: twice|double VALUE | VALUE doubled | (?! PERCENT ) VALUE twice END )",
                 "multiply(a, number('2'))")
             .help("twice A", "Double an amount.")
             .example("twice 21", "42"),

@@ -32,7 +32,8 @@ final class Asides {
 
       boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
-      boolean note = wordFirst && beside && (complete || allIgnored(i + 1, close));
+      boolean note =
+          wordFirst && beside && (complete || allIgnored(i + 1, close) || isCount(i, close));
       if (close > 0 && !unknownCall && (note || isUnitOfCaption(i, close))) {
         for (Token token : line.tokens.subList(i, close + 1)) {
           token.ignore();
@@ -52,6 +53,14 @@ final class Asides {
       }
     }
     return line.at(open - 1).isProse() && line.beside(open, -1).kind == Kind.EDGE;
+  }
+
+  /** "Pancakes (serves 4)" is a title. */
+  private boolean isCount(int open, int close) {
+    return close == open + 3
+        && line.at(open - 1).isProse()
+        && line.at(open + 1).isUnknownWord()
+        && line.textOf(line.at(open + 2)).matches("\\d\\d?");
   }
 
   private boolean allIgnored(int from, int to) {

@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import jotsum.api.Builtin;
@@ -69,6 +70,34 @@ final class Brackets {
     return -1;
   }
 
+  /** Makes rows of a list whose commas and semicolons both separate: {@code [1, 2; 3, 4]}. */
+  static void splitRows(TokenLine line) {
+    for (int open = line.text.indexOf(';', line.start) < 0 ? line.size() : 0;
+        open < line.size();
+        open++) {
+      int close = line.at(open).kind == Kind.OPEN_LIST ? closing(line.tokens, open) : -1;
+      List<Integer> ends = new ArrayList<>();
+      boolean commas = false;
+      for (int i = open + 1;
+          i < close;
+          i = 1 + (line.at(i).kind.opens() ? closing(line.tokens, i) : i)) {
+        if (line.at(i).kind == Kind.COMMA && line.charAt(line.at(i).start) == ';') {
+          ends.add(0, i);
+        } else {
+          commas |= line.at(i).kind == Kind.COMMA;
+        }
+      }
+      if (commas && !ends.isEmpty()) {
+        line.tokens.add(close, Token.implied(Kind.CLOSE_LIST, line.at(close).start));
+        for (int end : ends) {
+          line.tokens.add(end + 1, Token.implied(Kind.OPEN_LIST, line.at(end).end));
+          line.tokens.add(end, Token.implied(Kind.CLOSE_LIST, line.at(end).start));
+        }
+        line.tokens.add(open + 1, Token.implied(Kind.OPEN_LIST, line.at(open).end));
+      }
+    }
+  }
+
   static void checkBalance(List<Token> tokens) {
     Deque<Token> open = null;
     for (Token token : tokens) {
@@ -83,13 +112,13 @@ final class Brackets {
         boolean round = token.kind == Kind.CLOSE;
         if (opening == null || (opening.kind == Kind.OPEN) != round) {
           throw TokenLine.error(
-              token, round ? "This ) has no ( before it" : "This ] has no [ before it");
+              token, round ? "This “)” has no “(” before it" : "This “]” has no “[” before it");
         }
       }
     }
     if (open != null && !open.isEmpty()) {
       Token last = open.pop();
-      String message = last.kind == Kind.OPEN ? "This ( needs a )" : "This [ needs a ]";
+      String message = last.kind == Kind.OPEN ? "This “(” needs a “)”" : "This “[” needs a “]”";
       throw TokenLine.error(last, message).unfinished();
     }
   }

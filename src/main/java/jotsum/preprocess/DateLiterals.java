@@ -149,8 +149,17 @@ final class DateLiterals {
     String before = line.last().word();
     return line.charAt(second) == mark
         || line.charAt(second) == 'W'
+        || isPadded(line, start)
+        || isPadded(line, end + 1)
+        || (mark == '/' && second - end == 5)
         || before.equals("until")
         || before.equals("since");
+  }
+
+  private static boolean isPadded(TokenLine line, int at) {
+    return line.charAt(at) == '0'
+        && line.charAt(at - 1) != '.'
+        && NumberReader.isDigit(line.charAt(at + 1));
   }
 
   private static boolean hasLetter(TokenLine line, int from) {

@@ -52,6 +52,14 @@ final class DateNotes {
     if (run.stream().noneMatch(DateWords::isDateOrTime)) {
       return;
     }
+    if (leadsOn()) {
+      run.forEach(token -> token.soft = false);
+      return;
+    }
+    if (isStatementRow(first, last)) {
+      run.forEach(Token::makeProse);
+      return;
+    }
     if (isCaption(first, last)) {
       line.at(last + 1).makeFiller();
     } else if (isConnected(first, last)
@@ -70,6 +78,45 @@ final class DateNotes {
     if (line.at(last + 1).kind == Kind.COMMA) {
       line.at(last + 1).makeFiller();
     }
+  }
+
+  /** "June 1, 3 days later" and "3 Mondays from now" ask for a date, so this one is no note. */
+  private boolean leadsOn() {
+    for (int i = 0; i < line.size(); i++) {
+      String counted = line.at(i + 1).word();
+      boolean length =
+          DateWords.unitOfTime(line.at(i + 1)) != null && line.at(i + 2).has(Trait.DIRECTION);
+      boolean weekdays =
+          counted.endsWith("days")
+              && DayWords.isWeekday(counted.substring(0, counted.length() - 1))
+              && line.at(i + 2).is("from", "after", "before");
+      if (line.at(i).kind == Kind.NUMBER && (length || weekdays)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A row of a bank statement: a date, words, and one amount with two decimals. */
+  private boolean isStatementRow(int first, int last) {
+    if (first > 0 || last > first || line.at(0).kind != Kind.WRITTEN_DATE) {
+      return false;
+    }
+    int prices = 0;
+    for (int i = 1; i < line.size(); i++) {
+      Token token = line.at(i);
+      boolean sign =
+          (token.kind == Kind.MINUS || token.kind == Kind.PLUS) && token.touches(line.at(i + 1));
+      boolean counted = line.at(i - 1).kind == Kind.NUMBER && DateWords.unitOfTime(token) != null;
+      if (line.isPrice(token) && line.at(i - 1).meaning.keyword == null) {
+        prices++;
+      } else if (counted
+          || token.named != 0
+          || !(sign || token.kind == Kind.WORD || token.kind == Kind.COMMA)) {
+        return false;
+      }
+    }
+    return prices == 1 && line.has(Token::isUnknownWord);
   }
 
   /** "March 5 - lunch $12", "Mon - 9:00-17:30": the dash is no minus. */
@@ -139,7 +186,8 @@ final class DateNotes {
         || ((after.is("at") || after.kind == Kind.AT_SIGN) && hasRate())
         || after.is("to", "through", "until", "as", "rounded", "hence", "ago")
         || (after.is("in") && DateWords.unitOfTime(line.at(last + 2)) != null)
-        || (after.is("and") && before.is("between"));
+        || (after.is("and") && before.is("between"))
+        || (after.is("at") && last + 3 == line.size() && JointWords.isHour(line, line.last()));
   }
 
   /** "$45 (March 5)". */

@@ -16,6 +16,8 @@ final class DateWords {
   static void apply(TokenLine line) {
     if (mayBeAboutTime(line)) {
       DayWords.apply(line);
+      ShortDates.apply(line);
+      ClockWords.apply(line);
       PlaceWords.apply(line);
       JointWords.apply(line);
       MeasureWords.apply(line);
@@ -28,7 +30,7 @@ final class DateWords {
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
       if (token.kind != Kind.WORD) {
-        if (isDateOrTime(token)) {
+        if (isDateOrTime(token) || ShortDates.mayStart(line, i)) {
           return true;
         }
       } else if (token.has(Trait.TIMELY)

@@ -17,8 +17,6 @@ final class DayWords {
   private static final Map<String, String> NEAR_DAYS =
       Map.of("today", "today+0", "tomorrow", "today+1", "yesterday", "today-1");
   private static final Map<String, String> WEEKDAYS = new HashMap<>();
-  private static final List<String> ORDINALS =
-      List.of("last", "", "first", "second", "third", "fourth", "fifth");
   private static final int LONGEST_NAME = 4;
 
   /** The rows of the table of named days, by each name and by each name's first word. */
@@ -191,7 +189,7 @@ final class DayWords {
     int nth =
         figure
             ? "?12345".indexOf(line.textOf(line.at(i)))
-            : ORDINALS.indexOf(line.at(i).word()) - 1;
+            : line.at(i).is("last") ? -1 : line.at(i).meaning.ordinal;
     if ((nth >= 1 && nth <= 5) || line.at(i).is("last")) {
       String day =
           month.replace("month ", "") + "/" + nth + "/" + DateWords.spelling(line.at(weekday));
@@ -241,6 +239,16 @@ final class DayWords {
     }
     // German says "Ende März".
     int last = line.at(of).is("of") ? of : of - 1;
+    String year =
+        last == of && line.textOf(line.at(of + 1)).matches("(19|20)\\d\\d") ? year(of + 1) : "";
+    if (!year.isEmpty()) {
+      line.merge(
+          i,
+          of + 1,
+          Kind.WRITTEN_DATE,
+          new Text(year + (first.is("end", "last") ? "-12-31" : "-01-01")));
+      return;
+    }
     Token what = line.neighbour(last, 1);
     boolean led = what.kind == Kind.NEXT || what.kind == Kind.PREVIOUS || what.kind == Kind.THIS;
     if (led || takePeriod(what) || DateWords.spelling(what).contains("month ")) {

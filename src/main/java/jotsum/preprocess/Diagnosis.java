@@ -25,7 +25,7 @@ final class Diagnosis {
       }
       Token next = line.at(i + 1);
       if (next.kind == Kind.OPEN && word.touches(next)) {
-        throw unknownFunction(line, word);
+        throw Slips.unknownFunction(line, word);
       }
       Token before = line.beside(i, -1);
       Token after = line.beside(i, 1);
@@ -73,15 +73,6 @@ final class Diagnosis {
       }
       Slips.checkName(line, phraseAround(line, i));
     }
-  }
-
-  private static CalcException unknownFunction(TokenLine line, Token word) {
-    CalcException unknown = Slips.unknown(line, word);
-    String meant = unknown.suggestion();
-    String message = "There is no function “" + line.textOf(word) + "”";
-    return TokenLine.error(
-            word, meant == null ? message : message + ". Did you mean " + meant + "?")
-        .suggesting(meant);
   }
 
   /** The run of ignored words here, which may be a name of several words. */
@@ -140,9 +131,7 @@ final class Diagnosis {
     }
     for (Token token : seen) {
       if (token.kind.isKeyword()) {
-        CalcException stray =
-            TokenLine.error(token, "Cannot tell what “" + line.textOf(token) + "” means here")
-                .perhapsProse();
+        CalcException stray = stray(line, token);
         return token == line.last() || line.at(0).word().equals("if") ? stray.unfinished() : stray;
       }
     }
@@ -152,8 +141,7 @@ final class Diagnosis {
           && !token.kind.closes()
           && token.end > token.start
           && !line.isOperator(token)) {
-        return TokenLine.error(token, "Cannot tell what “" + line.textOf(token) + "” means here")
-            .perhapsProse();
+        return stray(line, token);
       }
     }
     return new CalcException("This is not a complete calculation")
@@ -174,7 +162,8 @@ final class Diagnosis {
         boolean label = operator.kind == Kind.MINUS && unknown.suggestion() == null;
         return label
             ? new CalcException(unknown.getMessage() + ". For a label, use a colon")
-                .at(unknown.start(), unknown.end())
+                .at(unknown.start(), operator.end)
+                .suggesting(line.text.substring(unknown.start(), line.at(i - 1).end) + ":")
             : unknown;
       }
       if (!prefix) {
@@ -196,5 +185,10 @@ final class Diagnosis {
   /** The text from one token to another, which a pass may have moved in front of it. */
   private static Token stretch(Token one, Token other) {
     return new Token(Kind.WORD, Math.min(one.start, other.start), Math.max(one.end, other.end));
+  }
+
+  static CalcException stray(TokenLine line, Token token) {
+    return TokenLine.error(token, "Cannot tell what “" + line.textOf(token) + "” means here")
+        .perhapsProse();
   }
 }

@@ -18,12 +18,16 @@ final class ExpressionReader {
   private final Scanner scanner;
   private final ParsedLine parsed;
   private final Spans spans;
+  private final String original;
+  private final boolean answerAbove;
   private final @Nullable List<String> described;
 
   ExpressionReader(LineReader line) {
     scanner = line.scanner;
     parsed = line.parsed;
     spans = line.spans;
+    original = line.original;
+    answerAbove = line.answerAbove;
     described = line.described;
   }
 
@@ -36,6 +40,7 @@ final class ExpressionReader {
   void read(TokenLine line, Statement statement, List<String> parameters, String operator) {
     statement.start = line.start;
     statement.end = line.end;
+    line.original = original;
     line.labelled = !parsed.label.isEmpty();
     try {
       scanner.scan(line);
@@ -44,6 +49,7 @@ final class ExpressionReader {
       if (reading != null) {
         bindParameters(reading.tokens(), statement, parameters);
         statement.take(reading);
+        statement.addend = line.hasWords ? Addend.of(line, reading.tokens()) : Addend.ORDINARY;
         describe(line, reading.tokens());
       } else {
         checkTextDefinition(line, statement);
@@ -70,14 +76,44 @@ final class ExpressionReader {
               Token.implied(Kind.of(operator), start),
               Token.implied(Kind.OPEN, start)));
       line.tokens.add(Token.implied(Kind.CLOSE, line.end));
-    } else if (parsed.continues
-        && (line.isOperator(line.at(0)) || line.at(0).word().equals("x"))
-        && parsed.statements.isEmpty()
-        && line.text.lastIndexOf(';', start) < 0) {
+    } else if (goesOn(line, statement)) {
       line.tokens.add(0, Token.of(Kind.VALUE, start, start, new Reference.Above()));
     } else if (line.text.startsWith("! ", start) && statement.purpose == Purpose.ANSWER) {
       line.at(0).kind = Kind.TABLE;
     }
+  }
+
+  /** Whether the line starts with an operator, whose first operand is the answer above. */
+  private boolean goesOn(TokenLine line, Statement statement) {
+    Token first = line.at(0);
+    boolean inWords =
+        first.named == 0
+            && statement.purpose == Purpose.ANSWER
+            && !parsed.listItem
+            && startsWithOperatorWord(line);
+    if ((!inWords && !parsed.continues) || line.text.lastIndexOf(';', line.start) >= 0) {
+      return false;
+    }
+    if (inWords) {
+      parsed.dependsOnAbove = true;
+      parsed.continues = answerAbove;
+      return answerAbove;
+    }
+    return line.isOperator(first) || first.word().equals("x");
+  }
+
+  /** "Times 2" and "less 10%" mean nothing by themselves, unlike "minus 5". */
+  private static boolean startsWithOperatorWord(TokenLine line) {
+    Kind sign = line.at(0).meaning.keyword;
+    if (sign == null || line.at(1).kind != Kind.NUMBER) {
+      return false;
+    }
+    boolean adds = sign == Kind.PLUS || sign == Kind.MINUS || line.at(0).is("less");
+    return adds
+        ? line.at(2).kind == Kind.PERCENT_SIGN
+            && !line.has(3, line.size(), token -> token.kind == Kind.NUMBER || token.named != 0)
+        : (sign == Kind.TIMES || sign == Kind.DIVIDE)
+            && !line.has(2, line.size(), Token::mayBeMoney);
   }
 
   private static void bindParameters(List<Token> tokens, Statement statement, List<String> keys) {

@@ -6,6 +6,7 @@ import static jotsum.preprocess.Level.PHRASE;
 import static jotsum.preprocess.Level.POSTFIX;
 import static jotsum.preprocess.Level.RATE;
 import static jotsum.preprocess.Level.SHARE;
+import static jotsum.preprocess.Level.SUM;
 import static jotsum.preprocess.Rule.rule;
 
 import java.util.ArrayList;
@@ -67,6 +68,17 @@ final class FinanceRules {
                 "SUM after TERM at RATE",
                 "Compound interest, yearly unless “compounding monthly” or the like follows.")
             .example("$2,000 after 4 years at 5%", "$2,431.01"),
+        rule(
+                RATE,
+                "(?<= +|- ) PERCENT PER UNIT for|over QUANTITY|NAME",
+                "list(c, divide(a, b), text(''))")
+            .gives(Kind.TERMS)
+            .example("$100 + 10% a year for 2 years", "$121.00"),
+        rule(SUM, "VALUE + TERMS", "finance.grown(a, b)")
+            .help("SUM + RATE a year for TERM", "Compound growth; with a minus sign, decline.")
+            .example("$1,000 + 5% a year for 3 years", "$1,157.63"),
+        rule(SUM, "VALUE - TERMS", "finance.declined(a, b)")
+            .example("$20,000 - 10% a year for 2 years", "$16,200.00"),
         rule(PHRASE, "interest" + LOAN, "finance.interest(a, b)")
             .help("interest on SUM after TERM at RATE", "The compound interest alone.")
             .example("interest on $2,000 after 4 years at 5%", "$431.01"),
@@ -116,7 +128,7 @@ final class FinanceRules {
         rule(POSTFIX, "NUMBER|NAME ways", "a")
             .gives(Kind.SHARES)
             .example("split $90 4 ways", "$22.50"),
-        rule(PHRASE, "split? VALUE ,? split? SHARES", "finance.split(a, b)")
+        rule(PHRASE, "(?<! ALSO ) split? VALUE ,? split? SHARES", "finance.split(a, b)")
             .help("BILL split N ways", "One person's share. Also “split BILL between N”.")
             .example("$120 + 15% tip split 4 ways", "$34.50"),
         rule(SHARE, "(?<! +|-|*|/ ) QUANTITY at|@ NUMBER TO UNIT", "finance.exchange(a, c, b)")

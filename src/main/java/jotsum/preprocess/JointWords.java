@@ -3,7 +3,6 @@ package jotsum.preprocess;
 import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.value.Text;
@@ -107,20 +106,14 @@ final class JointWords {
   /** Under a label, "9am - 5pm" is a day's work, and so is "Mon: 9:00 - 17:30". */
   private boolean isShift(Token from, Token to) {
     // A small difference may be a balance: 7:30 worked less 8:00 due.
-    boolean stated = spelling(to).startsWith("T") || minutes(to) - minutes(from) >= 180;
-    boolean onWeekday =
-        Arrays.stream(Spelling.fold(line.text.substring(0, from.start)).split("[^\\p{L}]+", -1))
-            .anyMatch(word -> DayWords.isWeekday(line.lexicon().lookUp(word).english));
+    boolean stated =
+        spelling(to).startsWith("T") || ClockWords.minutes(to) - ClockWords.minutes(from) >= 180;
+    boolean onWeekday = Shifts.followsWeekday(line, from);
     boolean captioned =
         line.labelled
             || (line.at(0).isProse() && !line.at(0).meaning.isKnown() && line.at(0).named == 0);
     return (onWeekday || (stated && captioned))
-        && (minutes(from) < minutes(to) || spelling(to).equals("T0:00"));
-  }
-
-  private static int minutes(Token time) {
-    String[] parts = spelling(time).replaceAll("[TL]", "").split("[: ]", -1);
-    return Integer.parseInt(parts[0]) * 60 + Integer.parseInt(parts[1]);
+        && (ClockWords.minutes(from) < ClockWords.minutes(to) || spelling(to).equals("T0:00"));
   }
 
   /** The 9 of {@code 9-5pm} and the 5 of {@code 9:30 to 5}; and 2 to 4pm is two hours. */
@@ -131,27 +124,27 @@ final class JointWords {
     if (isHour(line, left)
         && right.kind == Kind.WRITTEN_TIME
         && !line.isOperator(line.at(joint - 2))) {
-      left.become(Kind.WRITTEN_TIME, asClock(left));
+      left.become(Kind.WRITTEN_TIME, asClock(line, left));
     } else if (isHour(line, right) && left.kind == Kind.WRITTEN_TIME) {
       boolean counted =
           beyond.meaning.keyword == null
               ? beyond.meaning.isUnit()
               : beyond.is("dp", "decimal places", "sf");
       if (!counted && beyond.kind != Kind.PERCENT_SIGN) {
-        right.become(Kind.WRITTEN_TIME, asClock(right));
+        right.become(Kind.WRITTEN_TIME, asClock(line, right));
       }
     }
     boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
     if (times && spelling(left).matches("([1-9]|1[01]):.*") && spelling(right).startsWith("T")) {
-      int later = minutes(left) + 12 * 60;
-      if (later < minutes(right) && !line.textOf(left).startsWith("0")) {
+      int later = ClockWords.minutes(left) + 12 * 60;
+      if (later < ClockWords.minutes(right) && !line.textOf(left).startsWith("0")) {
         String rest = spelling(left).substring(spelling(left).indexOf(':'));
         left.value = new Text("T" + later / 60 + rest);
       }
     }
   }
 
-  private Text asClock(Token hour) {
+  static Text asClock(TokenLine line, Token hour) {
     String text = line.textOf(hour);
     return new Text(text.contains(".") ? text.replace('.', ':') : text + ":00");
   }

@@ -46,6 +46,10 @@ final class Kind {
   static final Kind TOTAL = slot("TOTAL");
 
   static final Kind LINES = slot("LINES");
+
+  /** The "fourth root" of "fourth root of 16", as its number. */
+  static final Kind DEGREE = slot("DEGREE");
+
   static final Kind INDEX = slot("INDEX");
 
   /** The name that a goal or a plot varies. */
@@ -91,6 +95,7 @@ final class Kind {
   static final Kind LAST_DAY = of("LAST_DAY");
   static final Kind HENCE = of("HENCE");
   static final Kind ZONE_GAP = of("ZONE_GAP");
+  static final Kind HERE = of("HERE");
   static final Kind AMONG = of("AMONG");
 
   /** A word that has no meaning, or none here. */

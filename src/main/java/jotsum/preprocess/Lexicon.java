@@ -34,6 +34,7 @@ final class Lexicon {
   private final Map<String, Builtin> builtins = new HashMap<>();
   private final Map<String, List<String>> listed = new HashMap<>();
   private final Map<String, List<Unit>> currencyNames = new HashMap<>();
+  private final List<String> weighty = new ArrayList<>();
   private final Set<String> signs = new HashSet<>();
   private final Set<String> beginnings = new HashSet<>();
   private final Map<String, Meaning> remembered = new ConcurrentHashMap<>();
@@ -92,6 +93,9 @@ final class Lexicon {
     for (List<String> row : DataFile.exists(file) ? DataFile.rows(file) : List.<List<String>>of()) {
       for (String word : DataFile.items(row, 0)) {
         listed.computeIfAbsent(noted(word), k -> new ArrayList<>()).add(row.get(1));
+        if (row.get(1).equals("trait weighty")) {
+          weighty.add(word);
+        }
       }
     }
   }
@@ -113,7 +117,7 @@ final class Lexicon {
     Meaning meaning = new Meaning();
     meaning.beginning = beginnings.contains(folded) || beginsPrefixedName(folded);
     for (String sense : listed.getOrDefault(folded, List.of())) {
-      meaning.listed |= !sense.startsWith("trait ");
+      meaning.listed |= !sense.startsWith("trait ") && !sense.startsWith("ordinal ");
       addSense(meaning, sense);
     }
     // The German "um" is no micrometre.
@@ -145,6 +149,7 @@ final class Lexicon {
       case "previous" -> meaning.reference = new Reference.Previous();
       case "scale _" -> meaning.scale = Num.parse(parts[1]);
       case "number _" -> meaning.number = Num.parse(parts[1]);
+      case "ordinal _" -> meaning.ordinal = Integer.parseInt(parts[1]);
       case "fraction _" -> meaning.fraction = Num.parse(parts[1]);
       case "covers _" -> meaning.reach = Reference.Reach.valueOf(parts[1].toUpperCase(Locale.ROOT));
       case "trait _" -> {
@@ -236,6 +241,11 @@ final class Lexicon {
     if (!units.contains(unit)) {
       units.add(unit);
     }
+  }
+
+  /** The words with {@link Trait#WEIGHTY}. */
+  List<String> weightyWords() {
+    return weighty;
   }
 
   /** The usual names of the built-in functions and constants, for suggestions. */

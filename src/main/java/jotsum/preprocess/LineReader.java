@@ -15,6 +15,10 @@ final class LineReader {
   private static final Pattern BOLD =
       Pattern.compile("(?<!\\S)\\*\\*([^* ][^*]*+)(?<! )\\*\\*(?!\\S)");
 
+  /** Markdown's, in which no cell is only a sign, as in | a | + | b |. */
+  private static final Pattern TABLE_ROW =
+      Pattern.compile("\\| (?:(?! *+[-+*/] *+\\|)[^|]*+\\|){2,}+ *+");
+
   final ParsedLine parsed = new ParsedLine();
   final Spans spans = new Spans();
   final String original;
@@ -28,6 +32,9 @@ final class LineReader {
 
   /** The line tidied, with its comments blanked once they are found. */
   String text = "";
+
+  /** Whether the line above has an answer that this one could go on from. */
+  boolean answerAbove;
 
   /** How far it has been read. */
   int at;
@@ -47,7 +54,8 @@ final class LineReader {
     this.described = described;
   }
 
-  ParsedLine parse(boolean inComment, boolean answerAbove, boolean listAbove) {
+  ParsedLine parse(boolean inComment, boolean belowAnswer, boolean listAbove) {
+    answerAbove = belowAnswer;
     if (original.length() > Limits.LINE_LENGTH) {
       parsed.refuse(
           new CalcException("This line is too long: it has over 10,000 characters").at(0, 1));
@@ -63,7 +71,7 @@ final class LineReader {
     } else if (inComment || !new Directives(this).readWholeLine()) {
       String tidy = text;
       if (blankComments(inComment) && !new Directives(this).read(tidy)) {
-        new Markers(this, answerAbove, listAbove).read();
+        new Markers(this, listAbove).read();
         parsed.statements = reader().chain(at);
       }
     }
@@ -71,7 +79,7 @@ final class LineReader {
     return parsed;
   }
 
-  /** Blanks comments and Markdown's bold marks, and says whether anything is left. */
+  /** Blanks comments and Markdown's marks, and says whether anything is left. */
   private boolean blankComments(boolean inComment) {
     boolean address = false;
     if (inComment || Comments.mayOccurIn(text)) {
@@ -84,6 +92,9 @@ final class LineReader {
     }
     if (text.contains("**")) {
       text = BOLD.matcher(text).replaceAll("  $1  ");
+    }
+    if (text.startsWith("|", at) && here(TABLE_ROW).matches()) {
+      text = text.replace('|', ' ');
     }
     skipSpaces();
     if (at == text.length() && !address) {

@@ -24,11 +24,11 @@ final class Markers {
   private final boolean answerAbove;
   private final boolean listAbove;
 
-  Markers(LineReader line, boolean answerAbove, boolean listAbove) {
+  Markers(LineReader line, boolean listAbove) {
     this.line = line;
     this.text = line.text;
     this.parsed = line.parsed;
-    this.answerAbove = answerAbove;
+    this.answerAbove = line.answerAbove;
     this.listAbove = listAbove;
   }
 

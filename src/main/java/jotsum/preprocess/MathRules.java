@@ -72,6 +72,11 @@ final class MathRules {
             .example("17 div 5", "3"),
         rule(OPERAND, "log_base VALUE of VALUE", "builtin('log', b, a)")
             .example("log base 2 of 8", "3"),
+        rule(OPERAND, "DEGREE of? VALUE", "builtin('root', b, a)")
+            .help("Nth root of A", "A root of any degree.")
+            .example("4th root of 81", "3"),
+        rule(PHRASE, "ratio of VALUE to|and VALUE", "divide(a, b)")
+            .example("ratio of 3 to 4", "0.75"),
         rule(OPERAND, "square_of VALUE", "power(a, number('2'))").example("square of 5", "25"),
         rule(OPERAND, "cube_of VALUE", "power(a, number('3'))").example("cube of 2", "8"),
         rule(PHRASE, "(?: is VALUE prime | VALUE is prime )", "builtin('isprime', a)")

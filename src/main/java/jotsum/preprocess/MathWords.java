@@ -31,6 +31,8 @@ final class MathWords {
       } else if (token.word().equals("rnd") && line.at(i + 1).kind != Kind.OPEN) {
         token.become(Kind.CONSTANT, Catalogue.function("rand"));
         token.weaken();
+      } else if (token.is("log") && line.at(i + 1).kind == Kind.NUMBER && line.at(i + 2).is("of")) {
+        token.meaning = line.lexicon().lookUp("log base");
       } else if (token.word().equals("factorial") && isPostfix(line, i)) {
         token.kind = Kind.BANG;
       } else if (POWERS_IN_WORDS.contains(token.word()) && isThing(line.at(i + 1))) {
@@ -82,7 +84,9 @@ final class MathWords {
     if (function.use() != Builtin.Use.PREFIX) {
       return i == 0 && !ordinary;
     }
-    return !(ordinary && isThing(line.at(i + 2)));
+    // In "5 tan - 2 red" the sign stands between two amounts.
+    boolean beforeSign = line.isOperator(line.at(i + 1)) && !line.at(i + 1).touches(line.at(i + 2));
+    return !(ordinary && (beforeSign || isThing(line.at(i + 2))));
   }
 
   private static boolean isThing(Token word) {

@@ -41,6 +41,10 @@ final class Meaning {
   @Nullable Num scale;
   @Nullable Num number;
   @Nullable Num fraction;
+
+  /** 4 for "fourth"; otherwise 0. */
+  int ordinal;
+
   Reference.@Nullable Reach reach;
   @Nullable Reference reference;
 

@@ -4,6 +4,7 @@ import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
 import java.util.Objects;
+import jotsum.value.Amount;
 import jotsum.value.Text;
 import jotsum.value.Unit;
 import jotsum.value.Units;
@@ -64,6 +65,19 @@ final class MeasureWords {
             || spelling(next).contains("month "))) {
       line.tokens.add(link + 1, Token.implied(Kind.LAST_DAY, word.end));
       word.kind = Kind.of("until");
+    } else if (left && word.is("in", "of") && isYear(link + 1, unit)) {
+      next.become(Kind.WRITTEN_DATE, new Text(line.textOf(next) + "-12-31"));
+      word.kind = Kind.of("until");
+    } else if (link == i + 1
+        && dated
+        && word.is("before", "after")
+        && token.named == 0
+        && token.is("day", "week", "month", "year")) {
+      // "The day before Christmas" is one step, and no count of days.
+      Token one = Token.of(Kind.NUMBER, token.start, token.start, Amount.ONE);
+      one.weaken();
+      line.tokens.add(i, one);
+      return;
     } else if ((word.is("until") && valued)
         || (word.is("to", "before")
             && (dated

@@ -2,7 +2,9 @@ package jotsum.preprocess;
 
 import java.util.Collections;
 import jotsum.api.Finance;
+import jotsum.value.Dimension;
 import jotsum.value.Text;
+import jotsum.value.Unit;
 
 /** Finds the words of loans, savings and shared bills that are such only in those phrases. */
 final class MoneyWords {
@@ -16,8 +18,16 @@ final class MoneyWords {
       String word = token.named == 0 && token.kind == Kind.WORD ? token.word() : "";
       if (word.equals("continuously") || Finance.PERIODS.containsKey(word)) {
         readFrequency(line, i);
+      } else if (word.equals("compounding")) {
+        readPeriod(line, i);
       } else if (word.equals("loan")) {
         checkLoan(line, token);
+      } else if (i == 0
+          && word.equals("less")
+          && !line.at(1).is("is")
+          && line.has(Token::mayBeMoney)) {
+        // An invoice's "Less deposit $20".
+        token.meaning = line.lexicon().lookUp("minus");
       } else if (word.equals("split")) {
         splits = true;
       } else if (word.equals("among")
@@ -66,6 +76,27 @@ final class MoneyWords {
     }
   }
 
+  /** Whether the line has a percentage at which a sum grows, and a term. */
+  static boolean hasInterest(TokenLine line) {
+    return hasTerms(line)
+        && line.has(Kind.PERCENT_SIGN)
+        && line.has(token -> token.measures(Dimension.TIME) || DateWords.unitOfTime(token) != null);
+  }
+
+  /** "Compounded every month" is "compounded monthly". */
+  private static void readPeriod(TokenLine line, int compounding) {
+    Token each = line.at(compounding + 1);
+    Unit unit = DateWords.unitOfTime(line.at(compounding + 2));
+    if (unit != null && (each.has(Trait.ARTICLE) || each.is("per"))) {
+      Finance.PERIODS.forEach(
+          (word, period) -> {
+            if (period.equals(unit.id())) {
+              line.merge(compounding + 1, compounding + 2, Kind.FREQUENCY, new Text(word));
+            }
+          });
+    }
+  }
+
   private static boolean hasTerms(TokenLine line) {
     boolean rate = false;
     boolean term = false;
@@ -81,10 +112,7 @@ final class MoneyWords {
     boolean asks =
         line.has(
             token -> token.is("repayment", "total interest", "total repayment", "simple interest"));
-    if (!asks
-        && hasTerms(line)
-        && line.has(Kind.PERCENT_SIGN)
-        && line.has(token -> DateWords.unitOfTime(token) != null)) {
+    if (!asks && hasInterest(line)) {
       throw TokenLine.error(
           loan, "Say what to work out for the loan: “monthly repayment on” or “total interest on”");
     }

@@ -1,6 +1,10 @@
 package jotsum.preprocess;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import jotsum.value.Dimension;
+import jotsum.value.Units;
 
 /** Tells where a word that the user has defined means that, and where it gives way. */
 final class NameWords {
@@ -31,24 +35,13 @@ final class NameWords {
         || callsBuiltin
         || servesAsKeyword(i)
         || isArticleInSentence(i)
-        || (!token.meaning.units.isEmpty() && isTarget(i))) {
+        || (!token.meaning.units.isEmpty() && (isTarget(i) || releaseCompoundUnit(i)))) {
       token.named = 0;
       token.value = null;
       return false;
     }
     if (before.kind == Kind.NUMBER && token.meaning.longName) {
-      String name = line.textOf(token);
-      String number = line.textOf(before);
-      String unit = token.meaning.units.get(0).id();
-      throw TokenLine.error(
-          token,
-          "“%s” is both your name and a unit: write %s * %s for the name, or %s %s for the unit"
-              .formatted(
-                  name,
-                  number,
-                  name,
-                  number,
-                  unit.equalsIgnoreCase(name) ? Spelling.plural(unit) : unit));
+      throw NameClashes.withUnit(line, i);
     }
     token.kind = Kind.NAME;
     // In "20% tip" and "$900 rent" the name only says what the amount is for.
@@ -67,6 +60,58 @@ final class NameWords {
       line.tokens.add(i + 1, charge);
     }
     return true;
+  }
+
+  /** In "5 km/h" and "9.81 m/s^2" a name h or m gives way, unless every part is a name. */
+  private boolean releaseCompoundUnit(int i) {
+    int first = i;
+    while (joinsUnits(first - 1)) {
+      first -= line.at(first - 3).kind == Kind.POWER ? 4 : 2;
+    }
+    if (line.at(first - 1).kind != Kind.NUMBER) {
+      return false;
+    }
+    List<Token> parts = new ArrayList<>();
+    Dimension dimension = Dimension.NONE;
+    for (int at = first; !line.at(at).meaning.units.isEmpty(); ) {
+      Token exponent = line.at(at + 2);
+      boolean raised =
+          line.at(at + 1).kind == Kind.POWER
+              && exponent.kind == Kind.NUMBER
+              && line.textOf(exponent).matches("[23²³]");
+      int power =
+          (raised ? exponent.number().toInt() : 1) * (line.at(at - 1).kind == Kind.DIVIDE ? -1 : 1);
+      dimension = dimension.times(line.at(at).meaning.units.get(0).dimension(), power);
+      parts.add(line.at(at));
+      at += raised ? 4 : 2;
+      if (!joinsUnits(at - 1)) {
+        break;
+      }
+    }
+    if (parts.size() < 2 || dimension.isNone() || Units.kindOf(dimension).isEmpty()) {
+      return false;
+    }
+    if (parts.stream().allMatch(part -> part.named != 0)) {
+      if (line.at(first + 1).kind == Kind.DIVIDE) {
+        throw NameClashes.withUnit(line, first);
+      }
+      return false;
+    }
+    // "2 m*h" may as well be two metres times a height.
+    boolean quotient =
+        line.has(
+            first, line.indexOf(parts.get(parts.size() - 1)), token -> token.kind == Kind.DIVIDE);
+    parts.forEach(part -> part.named = quotient ? 0 : part.named);
+    return quotient;
+  }
+
+  private boolean joinsUnits(int sign) {
+    Kind kind = line.at(sign).kind;
+    Token left = line.at(line.at(sign - 2).kind == Kind.POWER ? sign - 3 : sign - 1);
+    return (kind == Kind.DIVIDE || kind == Kind.TIMES)
+        && line.isTight(sign)
+        && !left.meaning.units.isEmpty()
+        && !line.at(sign + 1).meaning.units.isEmpty();
   }
 
   /** A name gives way in "10% discount on $40", and an x of your own in "3 x 4". */

@@ -46,8 +46,9 @@ public final class NeededNames {
     for (Statement statement : statements) {
       CalcException error = statement.error;
       List<String> candidates = new ArrayList<>();
-      if (error != null && error.getMessage().contains(Slips.NOT_DEFINED)) {
-        candidates.add(text.substring(error.start(), error.end()));
+      String undefined = error == null ? null : Slips.undefinedIn(error);
+      if (undefined != null) {
+        candidates.add(undefined);
       }
       for (int i = 0; i < statement.slots.length; i++) {
         String typed = text.substring(statement.tokenStart(i), statement.tokenEnd(i));

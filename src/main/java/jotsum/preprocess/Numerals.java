@@ -70,7 +70,9 @@ final class Numerals {
       token.become(Kind.NUMBER, Amount.of(token.meaning.scale));
     } else if (token.meaning.number != null) {
       weakNumber(token, token.meaning.number);
-    } else if (article && (next.scale != null || SpokenNumbers.fractionOf(next) != null)) {
+    } else if (article
+        && (next.scale != null
+            || (SpokenNumbers.fractionOf(next) != null && !line.at(i + 2).isUnknownWord()))) {
       weakNumber(token, Num.ONE);
     } else if (token.meaning.fraction != null && next.english.equals("of")) {
       weakNumber(token, token.meaning.fraction);
@@ -109,9 +111,16 @@ final class Numerals {
         done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
         group = Num.ZERO;
         lastScale = scale;
-      } else if (first.weak && fraction != null && last == i) {
+      } else if (fraction != null
+          && last == i
+          && (first.weak
+              || (!first.touches(next)
+                  && line.at(last + 2).is("of")
+                  && next.meaning.fraction != null))) {
         group = group.multiply(fraction);
-      } else if (first.weak && part.meaning.number != null && isRound(group, lastScale)) {
+      } else if (first.weak
+          && part.meaning.number != null
+          && hasRoomFor(part.meaning.number, group, lastScale)) {
         group = group.add(part.meaning.number);
       } else if (lastScale != null && group.isZero() && continuesScale(line, last + 1, lastScale)) {
         group = next.number();
@@ -132,10 +141,11 @@ final class Numerals {
     return line.at(at).word().equals("and") && line.at(at + 1).meaning.number != null;
   }
 
-  private static boolean isRound(Num group, @Nullable Num lastScale) {
+  /** Whether a number word fills the places that are still empty, as in "twenty six". */
+  private static boolean hasRoomFor(Num part, Num group, @Nullable Num lastScale) {
     return group.isZero()
         ? lastScale != null
-        : group.toDouble() >= 20 && group.toDouble() % 10 == 0;
+        : group.toDouble() >= 20 && group.toDouble() % 10 == 0 && part.toDouble() < 10;
   }
 
   /** The 500 of "2 million 500 thousand". */

@@ -29,6 +29,11 @@ final class NumericDates {
 
   private static final Pattern WEEK = Pattern.compile("(\\d{4}-W\\d\\d)(-\\d)?(?!\\d)");
 
+  /** No sum is written with a leading zero, and none divides 12 by 2026. */
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "(?:(?:19|20)\\d\\d-0[1-9]|0[1-9][-/](?:19|20)\\d\\d|1[0-2]/20[23]\\d)(?![\\d%]|[-/.,:]\\d)");
+
   private final DateLayout layout;
 
   NumericDates(DateLayout layout) {
@@ -53,15 +58,31 @@ final class NumericDates {
     }
     Matcher figures = FIGURES.matcher(text).region(from, to);
     if (!figures.lookingAt()) {
-      return withoutYear(text, from, to);
+      Written month = month(text, from, to);
+      return month != null ? month : withoutYear(text, from, to);
     }
     boolean factor =
         figures.group().length() <= 8
             && figures.group("mark").equals("/")
-            && (text.substring(0, from).stripTrailing().endsWith("*")
-                || text.substring(figures.end()).stripLeading().startsWith("*"));
+            && isFactor(text, from, figures.end());
     String spelling = factor || inProduct(text, from, figures.end()) ? null : date(figures);
     return spelling == null ? null : new Written(Kind.WRITTEN_DATE, figures.end(), spelling);
+  }
+
+  /** {@code 2027-04} and {@code 04/2027}. */
+  private static @Nullable Written month(String text, int from, int to) {
+    Matcher figures = MONTH.matcher(text).region(from, to);
+    if (!figures.lookingAt()
+        || inProduct(text, from, figures.end())
+        || isFactor(text, from, figures.end())) {
+      return null;
+    }
+    String[] parts = figures.group().split("[-/]", -1);
+    int year = parts[0].length() == 4 ? 0 : 1;
+    return new Written(
+        Kind.WRITTEN_DATE,
+        figures.end(),
+        parts[year] + " month " + Integer.parseInt(parts[1 - year]));
   }
 
   /** ISO 8601's {@code 2027-W14-2}; a week alone is its Monday. */
@@ -88,6 +109,11 @@ final class NumericDates {
         + (iso.group(7) == null ? "" : "." + iso.group(7))
         + offset
         + (iso.group(9) == null ? "" : iso.group(9));
+  }
+
+  private static boolean isFactor(String text, int from, int end) {
+    return text.substring(0, from).stripTrailing().endsWith("*")
+        || text.substring(end).stripLeading().startsWith("*");
   }
 
   /** Whether the figures are part of a longer calculation, or a price. */
@@ -171,7 +197,10 @@ final class NumericDates {
     return spell(year, month, day);
   }
 
-  /** {@code 24.12.} where dates have dots, and {@code 12/25} where only a date can stand. */
+  /**
+   * {@code 24.12.} where dates have dots, {@code 03/04}, and {@code 12/25} where only a date can
+   * stand.
+   */
   private @Nullable Written withoutYear(String text, int from, int to) {
     Matcher figures = WITHOUT_YEAR.matcher(text).region(from, to);
     if (!figures.lookingAt() || inProduct(text, from, figures.end())) {
@@ -181,11 +210,13 @@ final class NumericDates {
     boolean isDate =
         dotted
             ? layout.separator() == '.' && figures.group(4) != null
-            : NEEDS_DATE.matcher(text).region(Math.max(0, from - 20), from).matches();
+            : figures.group(1).startsWith("0")
+                || figures.group(3).startsWith("0")
+                || NEEDS_DATE.matcher(text).region(Math.max(0, from - 20), from).matches();
     boolean dayFirst = layout.order().equals("dmy");
     int month = Integer.parseInt(figures.group(dayFirst ? 3 : 1));
     int day = Integer.parseInt(figures.group(dayFirst ? 1 : 3));
-    return isDate && month >= 1 && month <= 12 && day <= 31
+    return isDate && month >= 1 && month <= 12 && day >= 1 && day <= 31
         ? new Written(Kind.WRITTEN_DATE, dotted ? figures.end() : figures.end(3), month + "-" + day)
         : null;
   }

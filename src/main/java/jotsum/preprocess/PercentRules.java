@@ -30,6 +30,9 @@ final class PercentRules {
         rule(LITERAL, "NUMBER ‰", "percent.points(divide(a, number('10')))")
             .gives(Kind.PERCENT)
             .example("5‰ of 2000", "10"),
+        rule(LITERAL, "NUMBER basis_points", "percent.points(divide(a, number('100')))")
+            .gives(Kind.PERCENT)
+            .example("4% + 25 basis points", "4.25%"),
         rule(SHARE, "PERCENT of VALUE" + INNERMOST, "percent.of(a, b)")
             .help("N% of A", "A share of an amount.")
             .example("12% of 250", "30"),
@@ -112,12 +115,12 @@ final class PercentRules {
         rule(PHRASE, "increase VALUE by VALUE", "add(a, b)")
             .help("increase A by N%", "The amount with the share added.")
             .example("increase 200 by 5%", "210"),
-        rule(PHRASE, "VALUE increased|up by VALUE", "add(a, b)")
+        rule(PHRASE, "VALUE increased|up (?: by VALUE | PERCENT )", "add(a, b)")
             .example("200 increased by 5%", "210"),
         rule(PHRASE, "decrease VALUE by VALUE", "subtract(a, b)")
             .help("decrease A by N%", "The amount with the share taken off.")
             .example("decrease 200 by 5%", "190"),
-        rule(PHRASE, "VALUE decreased|down by VALUE", "subtract(a, b)")
+        rule(PHRASE, "VALUE decreased|down (?: by VALUE | PERCENT )", "subtract(a, b)")
             .example("200 decreased by 5%", "190"),
         rule(PHRASE, "VALUE is to VALUE as VALUE is to what", "everyday.proportion(a, b, c)")
             .help("A is to B as C is to what", "The rule of three.")

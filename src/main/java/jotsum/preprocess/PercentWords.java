@@ -17,6 +17,7 @@ final class PercentWords {
         PercentWords words = new PercentWords(line);
         words.nameCharge(i);
         words.moveCharge(i);
+        words.checkAdded(i);
       } else if (line.at(i).kind == Kind.NAME) {
         new PercentWords(line).nameCharge(i);
       }
@@ -51,6 +52,34 @@ final class PercentWords {
         link.ignore();
       }
       Collections.rotate(line.tokens.subList(charge, percent + 1), -1);
+    }
+  }
+
+  /** "With 10% service" adds, but "with 10% margin" and "with 10% down" do not. */
+  private void checkAdded(int percent) {
+    if (!line.at(percent - 2).is("with") || !line.beside(percent - 2, -1).endsOperand()) {
+      return;
+    }
+    int end = percent + 1;
+    while (line.at(end).isProse()
+        || line.at(end).has(Trait.CHARGE)
+        || line.at(end).is("down", "increase")) {
+      end++;
+    }
+    if (end > percent + 1
+        && !line.at(end).is("off")
+        && !line.has(
+            percent + 1,
+            end,
+            word ->
+                word.has(Trait.CHARGE)
+                    || word.has(Trait.GAIN)
+                    || word.has(Trait.ADDED)
+                    || word.is("increase"))) {
+      throw TokenLine.error(
+              line.at(percent - 2),
+              "Cannot tell whether this percentage is added or taken off: write + or -")
+          .perhapsProse();
     }
   }
 }

@@ -136,14 +136,44 @@ final class PlaceWords {
       return;
     }
     if (isTimed(i)) {
+      if (!token.is("from") && takeHere(i + 1)) {
+        return;
+      }
       if (take(i + 1)) {
         token.kind = token.is("from") ? Kind.of("from") : token.is("to") ? Kind.TO : Kind.IN;
       } else if (token.is("in", "to") && isCapitalised(next) && isAllAboutTime(i)) {
         throw unknown(next);
       }
+    } else if (followsName(i)
+        && !token.is("from")
+        && line.at(i + 2).is("time")
+        && takeHere(i + 1)) {
+      return;
     } else if (followsName(i) && !next.meaning.isUnit() && next.named == 0) {
       readAfterName(i + 1);
     }
+  }
+
+  /** "In my time", "to local time", "to here". */
+  private boolean takeHere(int i) {
+    int last =
+        line.at(i).is("my", "our", "local")
+                && line.at(i + 1).is("time", "timezone", "zone", "local")
+            ? i + 1
+            : i;
+    if (last == i && !line.at(i).is("here", "local")) {
+      return false;
+    }
+    while (line.at(last + 1).is("time", "zone")) {
+      last++;
+    }
+    if (last + 1 < line.size()) {
+      return false;
+    }
+    Meaning meaning = line.at(i).meaning;
+    line.merge(i, last, Kind.HERE, new Text("")).meaning = meaning;
+    line.at(i - 1).kind = Kind.IN;
+    return true;
   }
 
   /** Whether a name, or a name and a length of time, comes before a keyword. */

@@ -91,7 +91,7 @@ final class Prose {
     boolean afterWord = line.at(slash - 1).isProse() && tight;
     boolean oneWord = !line.from(word, 1).isProse();
     return afterWord
-        || (money && (tight || (oneWord && !plural)) && !line.beside(slash, 1).startsOperand());
+        || (money && (tight || (oneWord && !plural && !line.beside(slash, 1).startsOperand())));
   }
 
   /** An operator in words with nothing to work on, and a full stop's relatives. */
@@ -136,6 +136,7 @@ final class Prose {
         token.kind.isKeyword()
             && token.has(Trait.ADJECTIVE)
             && (next.isProse() || (next.has(Trait.ARTICLE) && line.at(i + 2).isProse()));
+    boolean trailing = token.is("twice") && next.kind == Kind.COMMA && !before.endsOperand();
     boolean ampersand =
         token.kind == Kind.AMPERSAND
             && before.isProse()
@@ -145,7 +146,7 @@ final class Prose {
     if (adjective) {
       Slips.checkName(line, next);
     }
-    if (adjective || ampersand) {
+    if (adjective || trailing || ampersand) {
       token.ignore();
     }
   }

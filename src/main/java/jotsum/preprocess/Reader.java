@@ -22,9 +22,12 @@ final class Reader {
 
   /** The reading; null when the line is only text. */
   static @Nullable Reading read(TokenLine line, boolean valueExpected) {
+    Shifts.apply(line);
     if (line.hasWords) {
+      Headings.apply(line);
       DateWords.apply(line);
       MoneyWords.apply(line);
+      Ordinals.apply(line);
       SpokenNumbers.apply(line);
       Numerals.joinScales(line);
       MathWords.apply(line);
@@ -42,14 +45,19 @@ final class Reader {
       if (!valueExpected && Prose.onlyMentionsName(line)) {
         return null;
       }
+      NameClashes.check(line, valueExpected);
     }
     if (!line.hasWords && line.at(0).kind == Kind.TABLE) {
       Goals.apply(line);
     }
     Numerals.joinFractions(line);
+    Brackets.splitRows(line);
     Reading reading = mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
     if (reading != null) {
       SolvingRules.checkClaim(line, reading.root());
+      if (line.hasWords) {
+        Omissions.check(line);
+      }
     }
     return reading;
   }
@@ -69,6 +77,7 @@ final class Reader {
         }
       } else if (token.kind.fillsSlot()
           && token.kind != Kind.FUNCTION
+          && token.kind != Kind.DEGREE
           && token.kind != Kind.SCALE) {
         return true;
       }

@@ -112,6 +112,11 @@ final class Signs {
     if (afterOperand() && before.separates && attached) {
       out.add(Token.implied(Kind.GAP, token.start));
     } else if (afterOperand()) {
+      if (attached && startsColumn(i)) {
+        throw TokenLine.error(
+            token,
+            "Two amounts stand side by side: to add or subtract, put a space after the sign");
+      }
       if (everyday && token.kind == Kind.MINUS && new Ranges(line).isRange(i)) {
         throw Everyday.range().at(line.at(i - 1).start, line.at(i + 1).end);
       }
@@ -125,6 +130,21 @@ final class Signs {
     } else if (token.kind == Kind.MINUS) {
       out.add(token.as(Kind.NEG));
     }
+  }
+
+  /**
+   * A statement's "Shop 2041 -12.50" is no subtraction, and nor is a signed number in the next
+   * column.
+   */
+  private boolean startsColumn(int sign) {
+    Token before = line.at(sign - 1);
+    Token amount = line.at(sign + 1);
+    boolean branch =
+        before.kind == Kind.NUMBER
+            && line.at(sign - 2).isUnknownWord()
+            && line.textOf(before).matches("\\d{3,}")
+            && (line.isPrice(amount) || amount.kind == Kind.CURRENCY);
+    return branch || line.inOtherColumns(before, line.at(sign));
   }
 
   /** In "10% off + $3" the sign starts a new term; it is not the sign of what is taken off. */
@@ -200,15 +220,11 @@ final class Signs {
             || before.kind == Kind.UNKNOWN
             || before.kind == Kind.CLOSE
             || (before.kind == Kind.NAME
-                && (before.touches(token) || before.end - before.start == 1));
+                && (before.touches(token) || line.textOf(before).matches("\\p{L}\\d?")));
     if (kind == Kind.OPEN) {
       return (bare || symbol || before.touches(token)) && (before.touches(token) || !holdsProse(i));
     }
-    if (kind == Kind.NAME
-        && bare
-        && line.at(i - 2).kind == Kind.DIVIDE
-        && !before.touches(token)
-        && (token.end - token.start > 1 || !token.meaning.units.isEmpty())) {
+    if (bare && line.at(i - 2).kind == Kind.DIVIDE && mayBeOneDivisor(i)) {
       String pair = line.text.substring(before.start, token.end);
       throw TokenLine.error(
           token, "Dividing by “" + pair + "” can be read two ways: add brackets or a *");
@@ -222,7 +238,20 @@ final class Signs {
             || isRoot(kind)
             || (token.value instanceof Reference.Previous && token.word().equals("ans"));
     return (factor && (bare || symbol))
+        || (kind == Kind.CALL && before.kind == Kind.NAME)
         || (kind == Kind.NUMBER && before.kind == Kind.CLOSE && before.touches(token));
+  }
+
+  /** Left to right "(-b + d) / 2a" multiplies by a, which its spacing belies. */
+  private boolean mayBeOneDivisor(int i) {
+    Token factor = line.at(i);
+    Token number = line.at(i - 1);
+    if (!number.touches(factor)) {
+      return factor.kind == Kind.NAME
+          && (factor.end - factor.start > 1 || !factor.meaning.units.isEmpty());
+    }
+    boolean setOff = !line.at(i - 2).touches(number) || line.at(i - 3).kind == Kind.CLOSE;
+    return setOff && (factor.kind == Kind.NAME || factor.kind == Kind.CONSTANT);
   }
 
   private boolean holdsProse(int open) {

@@ -3,13 +3,17 @@ package jotsum.preprocess;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import jotsum.api.Builtin;
 import jotsum.value.CalcException;
 import jotsum.value.Dimension;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a slip of the pen, which is an error, from a word that can be ignored. */
 final class Slips {
-  static final String NOT_DEFINED = "” is not defined";
+  private static final String NOT_DEFINED = "” is not defined";
+
+  private static final int LONGEST_PRODUCT = 4;
 
   private Slips() {}
 
@@ -77,8 +81,7 @@ final class Slips {
       }
     }
     if (meant != null) {
-      throw TokenLine.error(word, "Did you mean " + meant + "? “" + text + "” is not known")
-          .suggesting(meant);
+      throw near(line, word, meant);
     }
   }
 
@@ -89,7 +92,10 @@ final class Slips {
     if (builtin != null) {
       return TokenLine.error(word, text + " is a function: write " + builtin.signature());
     }
-    String meant = Spelling.nearest(text, line.names.all());
+    String meant = asProduct(line, word);
+    if (meant == null) {
+      meant = Spelling.nearest(text, line.names.all());
+    }
     if (meant == null) {
       meant = Spelling.nearest(text, line.lexicon().functionNames());
     }
@@ -106,9 +112,48 @@ final class Slips {
         : TokenLine.error(word, message + ". Did you mean " + meant + "?").suggesting(meant);
   }
 
+  /** The word that an error of {@link #unknown} is about; null for any other error. */
+  static @Nullable String undefinedIn(CalcException error) {
+    int end = error.getMessage().indexOf(NOT_DEFINED);
+    return end < 0 ? null : error.getMessage().substring(1, end);
+  }
+
+  /** A word such as mgh or pir as the product of its letters, if each of them is a name. */
+  static @Nullable String asProduct(TokenLine line, Token word) {
+    String text = line.textOf(word);
+    if (text.length() < 2 || text.length() > LONGEST_PRODUCT) {
+      return null;
+    }
+    boolean pi = text.startsWith("pi");
+    StringJoiner product = new StringJoiner("*", pi ? "pi*" : "", "");
+    for (int at = pi ? 2 : 0; at < text.length(); at++) {
+      String letter = text.substring(at, at + 1);
+      if ((line.names.probe(letter) & Names.VALUE) == 0) {
+        return null;
+      }
+      product.add(letter);
+    }
+    return product.toString();
+  }
+
   private static boolean isShortSlip(String typed, String name) {
     return typed.length() > 1
         ? Spelling.nearest("__" + typed, List.of("__" + name)) != null
         : name.equalsIgnoreCase(typed);
+  }
+
+  static CalcException unknownFunction(TokenLine line, Token word) {
+    CalcException unknown = unknown(line, word);
+    String meant = unknown.suggestion();
+    String message = "There is no function “" + line.textOf(word) + "”";
+    return TokenLine.error(
+            word, meant == null ? message : message + ". Did you mean " + meant + "?")
+        .suggesting(meant);
+  }
+
+  static CalcException near(TokenLine line, Token word, String meant) {
+    return TokenLine.error(
+            word, "Did you mean " + meant + "? “" + line.textOf(word) + "” is not known")
+        .suggesting(meant);
   }
 }

@@ -77,7 +77,7 @@ final class SpanRules {
             .example("between 2027-04-09 and 2027-04-06", "3 days"),
         rule(
                 PHRASE,
-                "(?<! % ) difference between VALUE and VALUE" + WHOLE,
+                "(?<! % ) difference between|of VALUE and VALUE" + WHOLE,
                 "spans.difference(a, b)")
             .example("difference between 2027-04-09 and 2027-04-06", "3 days"));
   }

@@ -74,7 +74,10 @@ final class Spans {
     if (kind == Kind.UNIT || kind == Kind.CURRENCY || kind == Kind.PLACE) {
       return Reading.UNIT;
     }
-    if (kind == Kind.CALL || kind == Kind.FUNCTION || kind == Kind.CONSTANT) {
+    if (kind == Kind.CALL
+        || kind == Kind.FUNCTION
+        || kind == Kind.DEGREE
+        || kind == Kind.CONSTANT) {
       return Reading.FUNCTION;
     }
     if (kind.fillsSlot() || kind == Kind.PERCENT_SIGN) {

@@ -33,6 +33,10 @@ public final class Spelling {
     return c >= 0x2E80 && (Character.isIdeographic(c) || (c >= 0x3040 && c <= 0x30FF));
   }
 
+  static boolean isLatinLowerCase(char c) {
+    return c >= 'a' && c <= 'z';
+  }
+
   /** The beginnings of a phrase that end where a word or sign of it ends. */
   public static List<String> beginnings(String phrase) {
     List<String> beginnings = List.of();

@@ -4,7 +4,7 @@ import jotsum.value.Amount;
 import jotsum.value.Num;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people say them: "two and a half", "the 10th power", "1/3rd", "50p". */
+/** Numbers as people say them: "two and a half", "two point five", "twice a week", "50p". */
 final class SpokenNumbers {
   private static final Num HALF = Num.ONE.divide(Num.of(2));
   private static final Num HUNDRED = Num.of(100);
@@ -15,27 +15,66 @@ final class SpokenNumbers {
   static void apply(TokenLine line) {
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
-      if (token.kind == Kind.NUMBER) {
-        readExponent(line, i);
-      } else if (token.isFreeWord()) {
+      if (token.isFreeWord()) {
         readSmallChange(line, i);
         readShare(line, i);
+        readPoint(line, i);
+        readRepeats(line, i);
+        readBelowZero(line, i);
       }
     }
   }
 
-  /** "To the 10th power", "to the 10th". */
-  private static void readExponent(TokenLine line, int i) {
-    if (!line.at(i - 1).word().equals("the") || !line.at(i - 2).word().equals("to")) {
+  /** "Two point five". */
+  private static void readPoint(TokenLine line, int point) {
+    Num whole = line.at(point - 1).meaning.number;
+    if (whole == null || !line.at(point).is("point")) {
       return;
     }
-    int end = Numerals.hasOrdinalEnding(line, i) ? i + 2 : i + 1;
-    boolean power = line.at(end).word().equals("power");
-    boolean inFormula = line.at(i - 3).endsOperand() && (i == 3 || line.isOperator(line.at(i - 4)));
-    if (power || (end == line.size() && inFormula)) {
-      Token exponent = line.at(i);
-      line.merge(i, power ? end : end - 1, Kind.NUMBER, Amount.of(exponent.number()));
-      line.at(i - 2).kind = Kind.POWER;
+    int last = point;
+    StringBuilder digits = new StringBuilder("0.");
+    for (Num digit;
+        (digit = line.at(last + 1).meaning.number) != null && digit.toInt() < 10;
+        last++) {
+      digits.append(digit.toInt());
+    }
+    if (last > point) {
+      Meaning joined = new Meaning();
+      joined.number = whole.add(Num.parse(digits.toString()));
+      line.at(point - 1).meaning = joined;
+      line.at(point - 1).end = line.at(last).end;
+      line.tokens.subList(point, last + 1).clear();
+    }
+  }
+
+  /** "$5 twice a week", "once a month", and the 2 of "every other week". */
+  private static void readRepeats(TokenLine line, int i) {
+    Token word = line.at(i);
+    if (word.is("other") && line.at(i - 1).is("every") && line.at(i + 1).meaning.longName) {
+      word.become(Kind.NUMBER, Amount.of(2));
+    } else if (word.is("once", "twice")
+        && (line.at(i + 1).has(Trait.ARTICLE) || line.at(i + 1).is("per"))
+        && DateWords.unitOfTime(line.at(i + 2)) != null
+        && line.has(0, i, token -> token.kind == Kind.NUMBER || token.named != 0)) {
+      word.become(Kind.NUMBER, Amount.of(word.is("once") ? 1 : 2));
+      word.meaning = Meaning.NONE;
+      line.tokens.add(i, Token.implied(Kind.TIMES, word.start));
+    }
+  }
+
+  /** "10 °C below zero". */
+  private static void readBelowZero(TokenLine line, int below) {
+    if (!line.at(below).is("below") || !line.at(below + 1).is("zero")) {
+      return;
+    }
+    int number = below - 1;
+    while (line.at(number).meaning.isUnit()) {
+      number--;
+    }
+    if (line.at(number).kind == Kind.NUMBER) {
+      line.at(number).value = Amount.of(line.at(number).number().negate());
+      line.at(below - 1).end = line.at(below + 1).end;
+      line.tokens.subList(below, below + 2).clear();
     }
   }
 

@@ -30,6 +30,7 @@ public final class Statement {
   @Nullable CalcException error;
   @Nullable Value[] slots = NO_SLOTS;
   int[] places = {};
+  Addend addend = Addend.ORDINARY;
   boolean references;
   boolean sentence;
   boolean prose;
@@ -96,6 +97,10 @@ public final class Statement {
   /** What it covers if it is only a word like total; otherwise null. */
   public Reference.@Nullable Covered covered() {
     return slots.length == 2 && slots[1] instanceof Reference.Covered covered ? covered : null;
+  }
+
+  public Addend addend() {
+    return addend;
   }
 
   /** Whether words were ignored in it. */

@@ -21,7 +21,7 @@ final class StatementReader {
   private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_]*+";
   private static final Pattern NAME =
       Pattern.compile(
-          "("
+          "((?:\\d++(?:st|nd|rd|th) ++)?"
               + WORD
               + "(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
   private static final Pattern FUNCTION =
@@ -33,6 +33,9 @@ final class StatementReader {
       Pattern.compile("\\p{L}{2}[\\p{L}\\p{M}\\d ]* \\([^()]*+\\) *+|\\p{L}{2}[\\p{L} ]*+% *+");
   private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
   private static final Pattern PREFIX = Pattern.compile(" *+(\\p{L}{2,}+) *+=? *+");
+
+  /** "cos(x) = x" must not quietly give these a new meaning for the rest of the sheet. */
+  private static final Set<String> ELEMENTARY = Set.of("sin", "cos", "tan", "exp", "ln", "log");
 
   private final String text;
   private final Options options;
@@ -240,6 +243,13 @@ final class StatementReader {
     if (builtIn && !parameters.isEmpty() && parameters.stream().noneMatch(body::contains)) {
       return false;
     }
+    if (ELEMENTARY.contains(match.group(1)) && parameters.equals(List.of("x"))) {
+      statement.error =
+          new CalcException(match.group(1) + " is built in: to solve this, put solve in front")
+              .at(match.start(1), match.end(1))
+              .suggesting("solve " + match.group(1));
+      return true;
+    }
     define(statement, Purpose.FUNCTION, match);
     statement.parameters = parameters.size();
     Names outer = names;
@@ -262,7 +272,7 @@ final class StatementReader {
     String name = match.group(2);
     Token word = firstWord(match.start(2));
     boolean known =
-        word.named == Names.VALUE
+        (word.named & Names.VALUE) != 0
             || word.meaning.builtin != null
             || word.meaning.scale != null
             || name.matches("[xyz]\\b.*");

@@ -38,6 +38,8 @@ final class StrayUnits {
     }
     if (!keeps) {
       unit.ignore();
+      // The "hand" of "$5 second hand" leant on this one.
+      drop(i + 1);
     }
   }
 

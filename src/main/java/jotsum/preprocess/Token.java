@@ -168,7 +168,11 @@ final class Token {
   }
 
   boolean endsOperand() {
-    return (kind.fillsSlot() && kind != Kind.CALL && kind != Kind.FUNCTION && kind != Kind.CURRENCY)
+    return (kind.fillsSlot()
+            && kind != Kind.CALL
+            && kind != Kind.FUNCTION
+            && kind != Kind.DEGREE
+            && kind != Kind.CURRENCY)
         || kind.closes()
         || kind == Kind.PERCENT_SIGN
         || kind == Kind.BANG;

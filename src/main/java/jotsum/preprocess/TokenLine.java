@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import java.util.ArrayList;
 import java.util.function.Predicate;
+import jotsum.format.NumberMarks;
 import jotsum.value.CalcException;
 import jotsum.value.Options;
 import jotsum.value.Value;
@@ -23,6 +24,9 @@ final class TokenLine {
   /** Whether a label stands before it, which gives signs their everyday sense. */
   boolean labelled;
 
+  /** The line as typed, tabs and all. */
+  String original;
+
   /** Whether the text has anything but digits, spaces and ASCII signs. */
   final boolean hasLetters;
 
@@ -31,6 +35,7 @@ final class TokenLine {
 
   TokenLine(String text, int start, int end, Options options, Names names, Grammar grammar) {
     this.text = text;
+    this.original = text;
     this.start = start;
     this.end = end;
     this.options = options;
@@ -113,6 +118,24 @@ final class TokenLine {
   boolean has(int from, int to, Predicate<Token> test) {
     for (int i = from; i < to; i++) {
       if (test.test(tokens.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a token is a number with two decimals. */
+  boolean isPrice(Token token) {
+    return token.kind == Kind.NUMBER
+        && token.end - token.start > 3
+        && charAt(token.end - 3) == NumberMarks.of(options.locale()).decimal()
+        && NumberReader.isDigit(charAt(token.end - 1));
+  }
+
+  /** Whether a tab or a table's bar stands between two tokens. */
+  boolean inOtherColumns(Token left, Token right) {
+    for (int at = left.end; at < right.start; at++) {
+      if (original.charAt(at) == '\t' || original.charAt(at) == '|') {
         return true;
       }
     }

@@ -165,7 +165,14 @@ final class UnitMeanings {
       }
       boolean multiplied = multipliesBetween(line, i, j);
       boolean excluded = multiplied && unit.measures(Dimension.MONEY);
-      if (canMeasure(other, unit.dimension()) && !excluded) {
+      boolean cubed =
+          line.at(j - 1).is("cubic")
+              || (line.at(j + 1).kind == Kind.POWER && line.textOf(line.at(j + 2)).matches("[3³]"));
+      boolean alike =
+          cubed
+              ? unit.measures(Dimension.NONE.times(other.units.get(0).dimension(), 3))
+              : canMeasure(other, unit.dimension());
+      if (alike && !excluded) {
         return true;
       }
       if (electrical && other.units.get(0).dimension().powerOf(Dimension.CURRENT) != 0) {

@@ -50,7 +50,7 @@ final class UnitWords {
               ? meaning.looseUnits
               : List.of();
     }
-    if (units.isEmpty() || !standsAsUnit(i, afterNumber)) {
+    if (units.isEmpty() || !standsAsUnit(i, afterNumber) || isCupOfSomething(i)) {
       return false;
     }
     token.units = units;
@@ -90,6 +90,15 @@ final class UnitWords {
         && letter.meaning.isUnit()
         && Character.isUpperCase(line.charAt(letter.start))
         && next.isUnknownWord();
+  }
+
+  /** The c of "2 c. flour" is no temperature. */
+  private boolean isCupOfSomething(int i) {
+    Token letter = line.at(i);
+    return line.charAt(letter.start) == 'c'
+        && letter.end - letter.start == 1
+        && !line.at(i - 1).touches(letter)
+        && line.neighbour(i, 1).isUnknownWord();
   }
 
   private List<Unit> ownPrefixed(Token token) {

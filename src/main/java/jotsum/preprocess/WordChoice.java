@@ -74,6 +74,13 @@ final class WordChoice {
         || (line.at(i - 1).touches(token) && token.meaning.isUnit())) {
       return false;
     }
+    if (token.is("every")
+        && next.kind == Kind.NUMBER
+        && line.at(i + 2).meaning.isUnit()
+        && hasOperandBefore(i)) {
+      token.kind = Kind.PER;
+      return true;
+    }
     boolean unitNext = !next.meaning.units.isEmpty() || (next.named & Names.UNIT) != 0;
     if (line.textOf(token).equals("A") && i > 0 && !next.meaning.longName) {
       return false;
@@ -130,7 +137,10 @@ final class WordChoice {
     Token token = line.at(i);
     Token before = line.beside(i, -1);
     Token next = line.at(i + 1);
-    if (!before.endsOperand() || next.kind == Kind.EDGE) {
+    // $45/night x 3
+    boolean perThing =
+        line.at(i - 1).isProse() && (before.kind == Kind.DIVIDE || before.kind == Kind.PER);
+    if (!(before.endsOperand() || perThing) || next.kind == Kind.EDGE) {
       return false;
     }
     boolean coefficient = before.touches(token);
@@ -165,6 +175,9 @@ final class WordChoice {
     if (!of && tag.kind == Kind.NUMBER && line.at(i + 2).kind == Kind.COMMA) {
       return false;
     }
+    if (reach == Reference.Reach.STATISTIC && isProperName(i)) {
+      return true;
+    }
     if (line.at(i - 1).endsOperand() && line.isOperator(line.at(i + 1))) {
       // "$100 total + $30 tip" only describes the amount.
       return true;
@@ -177,6 +190,13 @@ final class WordChoice {
     total.weak = name.isEmpty();
     total.soft = total.weak;
     return true;
+  }
+
+  /** The Max of "Sam paid $50 for Max". */
+  private boolean isProperName(int i) {
+    return Character.isUpperCase(line.charAt(line.at(i).start))
+        && line.has(0, i, Token::isUnknownWord)
+        && !line.isOperator(line.at(i - 1));
   }
 
   /** "Rate $30" and "date of birth" call nothing: those functions take three values or more. */

@@ -53,7 +53,7 @@ final class Words {
     while (NumberReader.isDigit(line.charAt(end))) {
       end++;
     }
-    boolean wordNext = line.charAt(end) == ' ' && Character.isLetter(line.charAt(end + 1));
+    boolean wordNext = Character.isLetter(line.charAt(line.charAt(end) == ' ' ? end + 1 : end));
     if (!wordNext || (line.names.probe(line.text.substring(start, end)) & Names.BEGINNING) == 0) {
       return null;
     }
@@ -181,7 +181,10 @@ final class Words {
           mark == '.'
               && NumberReader.isDigit(line.charAt(first.end - 1))
               && !first.meaning.isKnown();
-      return (!digits || version) && (mark == '\'' || first.meaning.keyword == null);
+      return (!digits || version)
+          && (mark == '\''
+              || first.meaning.keyword == null
+              || (mark == '&' && Character.isUpperCase(line.charAt(first.start))));
     }
     if (digits) {
       String word = line.textOf(first);

@@ -30,6 +30,11 @@ final class ZoneRules {
         rule(CONVERSION, "VALUE TO PLACE", "zones.convert(a, b)")
             .help("TIME in PLACE", "Your time on that place's clock. Also “time in Tokyo”.")
             .example("2027-02-10T20:15:00-05:00 in Tokyo", "February 11, 2027 at 10:15 AM"),
+        rule(CONVERSION, "VALUE TO HERE", "zones.here(a)")
+            .help("TIME PLACE in my time", "That place's time on your own clock.")
+            .example(PINNED + "3pm London in my time", "11:00 AM"),
+        rule(CONVERSION, "VALUE in|from PLACE TO HERE", "zones.here(zones.placed(a, b))")
+            .example(PINNED + "3pm in London to local time", "11:00 AM"),
         rule(CONVERSION, "VALUE in|from PLACE TO PLACE", "zones.convert(zones.placed(a, b), c)")
             .help("TIME in PLACE to PLACE", "The first place's time on the second's clock.")
             .example(PINNED + "3pm in Los Angeles to Germany", "11:00 PM"),

@@ -146,6 +146,9 @@ public final class Extensions {
       throw new IllegalArgumentException(
           result.error == null ? "“" + line + "” is not an amount" : result.error.getMessage());
     }
+    if (result.statement != null && result.statement.hasProse()) {
+      throw new IllegalArgumentException("“" + line + "” has a word that is no unit");
+    }
     return walk;
   }
 

@@ -152,7 +152,7 @@ final class Groups {
       return null;
     }
     Context context = walk.newContext(0);
-    Value sum = Catalogue.function("sum").call(List.of(References.listOf(lines, header)), context);
+    Value sum = Catalogue.function("sum").call(List.of(Addends.listOf(lines, header)), context);
     walk.noteRates(header, context.usedRates());
     return sum;
   }

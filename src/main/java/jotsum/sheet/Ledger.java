@@ -5,21 +5,12 @@ import java.util.List;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Reference.Reach;
 import jotsum.value.Amount;
-import jotsum.value.CurvedAmount;
-import jotsum.value.DateValue;
-import jotsum.value.Dimension;
-import jotsum.value.ListValue;
-import jotsum.value.Moment;
-import jotsum.value.Operand;
+import jotsum.value.CalcException;
 import jotsum.value.Percent;
-import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that totals may count, in a sheet or a group, and where their ranges begin. */
 final class Ledger {
-  private static final int AMOUNTS = 1;
-  private static final int UNITS = 2;
-  private static final int NOT_ONLY_TIMES = 4;
 
   private final List<Result> all = new ArrayList<>();
   private int totalStart;
@@ -34,6 +25,21 @@ final class Ledger {
 
   /** Whether a line that is no formula on that total has come since. */
   private boolean movedOn;
+
+  private @Nullable Result shareAfterSubtotal;
+
+  /** An invoice's "VAT 20%" between its subtotal and its total must not be skipped unseen. */
+  void checkShares(List<Result> range) {
+    Result share = shareAfterSubtotal;
+    if (share != null
+        && range.get(range.size() - 1) == share
+        && range.get(0).value instanceof Amount) {
+      throw new CalcException(
+          "Line "
+              + (share.index + 1)
+              + " is only a percentage: add “of subtotal” to count it, or start it with ?");
+    }
+  }
 
   List<Result> all() {
     return all;
@@ -53,6 +59,10 @@ final class Ledger {
       subtotalStart = all.size();
     }
     afterBreak = false;
+    if (line.value instanceof Percent) {
+      shareAfterSubtotal =
+          nothingNew && ended == Reach.SUBTOTAL && line.name.isEmpty() ? line : null;
+    }
     movedOn |= !line.usesTotal && !(line.value instanceof Percent);
     all.add(line);
   }
@@ -113,48 +123,5 @@ final class Ledger {
       ended = kind;
       movedOn = false;
     }
-  }
-
-  /** What sorts of amounts the lines hold, as bits, which decides what a total skips. */
-  static int mixOf(List<Result> lines) {
-    int mix = 0;
-    for (Result line : lines) {
-      if (line.value instanceof Amount amount) {
-        mix |= AMOUNTS | (amount.isPlain() ? 0 : UNITS);
-        mix |= amount.unit().measures(Dimension.TIME) || isIncidental(line) ? 0 : NOT_ONLY_TIMES;
-      }
-    }
-    return mix;
-  }
-
-  /** Percentages count only without amounts, and a bare 8:30 only among lengths of time. */
-  static boolean counts(Result line, int mix) {
-    if (line.value instanceof Percent) {
-      return (mix & AMOUNTS) == 0;
-    }
-    return line.value instanceof DateValue
-        ? (mix & NOT_ONLY_TIMES) == 0
-        : (mix & UNITS) == 0 || !isIncidental(line);
-  }
-
-  /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
-  private static boolean isIncidental(Result line) {
-    return line.value instanceof Amount amount
-        && amount.isPlain()
-        && (line.usedByName || (line.statement != null && line.statement.hasProse()));
-  }
-
-  /** Whether a line could count in some total. */
-  static boolean admits(Result line) {
-    Value value = line.value;
-    if (value instanceof DateValue) {
-      return Moment.lengthOrSelf(value) instanceof Amount;
-    }
-    boolean figure =
-        value instanceof Amount
-            || value instanceof CurvedAmount
-            || value instanceof Percent
-            || (value instanceof Operand && !(value instanceof ListValue));
-    return figure || line.error != null;
   }
 }

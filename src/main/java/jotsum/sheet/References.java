@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import jotsum.preprocess.Addend;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Statement;
 import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.ListValue;
-import jotsum.value.Moment;
 import jotsum.value.Table;
 import jotsum.value.Truth;
 import jotsum.value.Value;
@@ -55,7 +55,7 @@ final class References {
       return valueOf(find(name.key(), line, start, end), line);
     }
     if (reference instanceof Reference.Covered covered) {
-      return covered(covered, line, statement.covered() != null);
+      return covered(covered, line, statement);
     }
     if (reference instanceof Reference.Line number) {
       return answerOf(lineAt(number.number(), line), line);
@@ -145,7 +145,9 @@ final class References {
             + binding.name
             + "” has no value: "
             + where
-            + (failed ? " has an error" : " has no answer"));
+            + (failed && binding.isOwn()
+                ? " has " + spoil(Objects.requireNonNull(binding.definition), line)
+                : failed ? " has an error" : " has no answer"));
   }
 
   /** A line's answer, for use in another. */
@@ -158,9 +160,19 @@ final class References {
           "This needs line "
               + (source.index + 1)
               + ", which has "
-              + (source.error != null ? "an error" : "no answer"));
+              + (source.error != null ? spoil(source, user) : "no answer"));
     }
     return source.value;
+  }
+
+  /** Passes an error on, and words it so that the line where it began is named. */
+  private static String spoil(Result source, @Nullable Result user) {
+    if (user != null && user.spoiledBy < 0) {
+      user.spoiledBy = source.spoiledBy < 0 ? source.index : source.spoiledBy;
+    }
+    return source.spoiledBy < 0
+        ? "an error"
+        : "an error that comes from line " + (source.spoiledBy + 1);
   }
 
   private Result lineAt(int number, Result line) {
@@ -205,15 +217,17 @@ final class References {
     return new ListValue(answers);
   }
 
-  private Value covered(Reference.Covered covered, Result line, boolean alone) {
+  private Value covered(Reference.Covered covered, Result line, Statement statement) {
+    boolean alone = statement.covered() != null;
     line.usesTotal = true;
     if (!covered.tag().isEmpty()) {
       List<Result> tagged = walk.tagged(covered.tag());
       if (tagged.isEmpty()) {
         throw new CalcException("No line above has the tag #" + covered.tag());
       }
+      noteRestated(tagged, line, statement);
       return covered.reach() == Reference.Reach.STATISTIC
-          ? listOf(tagged, line)
+          ? Addends.listOf(tagged, line)
           : runningTotal(covered.tag(), tagged, line, alone);
     }
     boolean grand = covered.reach() == Reference.Reach.GRAND_TOTAL;
@@ -223,21 +237,16 @@ final class References {
     if (range.isEmpty()) {
       throw new CalcException("There are no answers above this line to work on").perhapsProse();
     }
-    return grand && !closing ? runningTotal("", range, line, alone) : listOf(range, line);
+    if (alone && covered.reach() == Reference.Reach.TOTAL) {
+      ledger.checkShares(range);
+    }
+    noteRestated(range, line, statement);
+    return grand && !closing ? runningTotal("", range, line, alone) : Addends.listOf(range, line);
   }
 
-  /** The answers of those lines that count in a total. */
-  static Value listOf(List<Result> lines, Result total) {
-    List<Value> answers = new ArrayList<>(lines.size());
-    addCounted(lines, Ledger.mixOf(lines), total, answers);
-    return new ListValue(answers);
-  }
-
-  static void addCounted(List<Result> lines, int mix, Result total, List<Value> answers) {
-    for (Result line : lines) {
-      if (Ledger.counts(line, mix)) {
-        answers.add(Moment.lengthOrSelf(answerOf(line, total)));
-      }
+  private static void noteRestated(List<Result> range, Result line, Statement statement) {
+    if (statement.addend() == Addend.RESTATED_TOTAL) {
+      line.restatesUpTo = Math.max(line.restatesUpTo, range.get(range.size() - 1).index);
     }
   }
 

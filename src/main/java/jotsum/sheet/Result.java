@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import jotsum.format.Formatter;
 import jotsum.format.PlainText;
+import jotsum.preprocess.Addend;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Span;
@@ -63,6 +64,12 @@ final class Result implements LineResult {
 
   /** Whether it is a formula on a total. */
   boolean usesTotal;
+
+  /** For a formula that restates a total, the index of that total's last line; otherwise -1. */
+  int restatesUpTo = -1;
+
+  /** The index of the line whose error spoils this one, by however many steps; otherwise -1. */
+  int spoiledBy = -1;
 
   private static final int[] NO_LINKS = {};
 
@@ -119,6 +126,10 @@ final class Result implements LineResult {
   /** What it covers if it is only a word like total; otherwise null. */
   Reference.@Nullable Covered covered() {
     return statement == null ? null : statement.covered();
+  }
+
+  Addend addend() {
+    return statement == null ? Addend.ORDINARY : statement.addend();
   }
 
   void fail(CalcException problem) {

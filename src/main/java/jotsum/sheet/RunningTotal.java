@@ -31,16 +31,17 @@ final class RunningTotal {
             && earlier.value instanceof Amount
             && earlier.state == LineResult.State.ACTIVE
             && namedNumbers == namedNumbersNow
+            && covered > 1
             && lines.size() >= covered
             && lines.get(covered - 1) == lastCovered
-            && (mix | Ledger.mixOf(lines.subList(covered, lines.size()))) == mix;
+            && (mix | Addends.mixOf(lines.subList(covered, lines.size()))) == mix;
     List<Value> addends = new ArrayList<>();
-    int mixNow = goesOn ? mix : Ledger.mixOf(lines);
+    int mixNow = goesOn ? mix : Addends.mixOf(lines);
     if (goesOn && earlier != null) {
       addends.add(References.answerOf(earlier, null));
       line.goesOnFrom(earlier);
     }
-    References.addCounted(lines.subList(goesOn ? covered : 0, lines.size()), mixNow, line, addends);
+    Addends.addCounted(lines, goesOn ? covered : 0, mixNow, line, addends);
     if (alone) {
       total = line;
       covered = lines.size();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import jotsum.preprocess.Names;
 import jotsum.preprocess.Spelling;
+import jotsum.value.Amount;
 import jotsum.value.Prefix;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Scope implements Names {
   /** Comparing every word with every name would make a long sheet take quadratic time. */
   private static final int MOST_SUGGESTED = 300;
+
+  private static final int LONGEST_SYMBOL = 3;
 
   private final List<String> written = new ArrayList<>();
   private final Map<String, Binding> bindings;
@@ -131,7 +134,14 @@ final class Scope implements Names {
               && (cut + 1 == key.length()
                   || group.members.beginnings.contains(key.substring(cut + 1)));
     }
-    return (binding == null ? 0 : binding.kind) | (begins ? BEGINNING : 0);
+    if (binding == null) {
+      return begins ? BEGINNING : 0;
+    }
+    boolean measured =
+        key.length() <= LONGEST_SYMBOL
+            && binding.value instanceof Amount amount
+            && !amount.isPlain();
+    return binding.kind | (begins ? BEGINNING : 0) | (measured ? MEASURED : 0);
   }
 
   @Override

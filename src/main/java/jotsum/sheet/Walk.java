@@ -262,7 +262,7 @@ final class Walk {
     if (line.parsed.isAside()) {
       line.role = line.role == Role.GROUP ? Role.GROUP : Role.ASIDE;
     } else if (!Answers.isReport(line)) {
-      if (Ledger.admits(line)) {
+      if (Addends.admits(line)) {
         groups.current().ledger.add(line);
       }
       list(line, line.parsed.tags());
@@ -272,7 +272,7 @@ final class Walk {
   private void list(Result line, List<String> tags) {
     Groups.Frame frame = groups.current();
     (frame.header == null ? stack : frame.rows).add(line);
-    for (int i = 0; frame.ticked && i < tags.size() && Ledger.admits(line); i++) {
+    for (int i = 0; frame.ticked && i < tags.size() && Addends.admits(line); i++) {
       List<Result> lines = tagged.computeIfAbsent(tags.get(i), tag -> new ArrayList<>());
       if (lines.isEmpty() || lines.get(lines.size() - 1) != line) {
         lines.add(line);
@@ -286,11 +286,12 @@ final class Walk {
       line.role = Role.ASIDE;
       return;
     }
+    line.restatesUpTo = Math.max(line.restatesUpTo, continued.restatesUpTo);
     List<String> tags = new ArrayList<>(line.parsed.tags());
     tagged.forEach(
         (tag, lines) -> tags.addAll(removeLast(lines, continued) ? List.of(tag) : List.of()));
     removeLast(groups.depth() == 0 ? stack : groups.current().rows, continued);
-    if (Ledger.admits(line)) {
+    if (Addends.admits(line)) {
       groups.current().ledger.replace(continued, line);
     }
     list(line, tags);

@@ -70,6 +70,9 @@ class JotsumTest {
         .withMessageContaining("zero");
     assertThatIllegalArgumentException().isThrownBy(() -> jotsum.withUnit("crate", "lots"));
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> jotsum.withUnit("crate", "3 blorps"))
+        .withMessageContaining("no unit");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> jotsum.withPhrase("{a} {b}", figures -> 1));
   }
 

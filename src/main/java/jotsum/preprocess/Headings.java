@@ -1,0 +1,61 @@
+package jotsum.preprocess;
+
+/** Sets aside the numbers that only name something: Day 2, Chapter 12, Q1 2027. */
+final class Headings {
+  private Headings() {}
+
+  /** Runs before words have their kinds. */
+  static void apply(TokenLine line) {
+    for (int i = 0; i + 1 < line.size(); i++) {
+      Token word = line.at(i);
+      if ((word.has(Trait.NUMBERING) || word.has(Trait.DATING))
+          && word.isFreeWord()
+          && !line.has(
+              0,
+              i,
+              token ->
+                  token.kind != Kind.WORD || token.meaning.keyword != null || token.named != 0)) {
+        setAside(line, i);
+      }
+    }
+  }
+
+  private static void setAside(TokenLine line, int i) {
+    Token word = line.at(i);
+    boolean stop = line.charAt(word.end) == '.' && line.at(i + 1).isIgnored();
+    int at = stop ? i + 2 : i + 1;
+    Token number = line.at(at);
+    Token next = line.at(at + 1);
+    String digits = number.kind == Kind.NUMBER ? line.textOf(number) : "";
+    boolean names =
+        (word.has(Trait.NUMBERING) && digits.matches("\\d\\d?"))
+            || (word.has(Trait.DATING) && isRecentYear(digits));
+    boolean dash =
+        next.kind == Kind.MINUS && !number.touches(next) && line.at(at + 2).isUnknownWord();
+    boolean money = next.mayBeMoney() && line.at(at + 2).kind == Kind.NUMBER;
+    boolean alone =
+        next.kind == Kind.EDGE
+            || next.kind == Kind.COMMA
+            || next.kind == Kind.NUMBER
+            || dash
+            || money
+            || (next.isUnknownWord()
+                && !next.is("x")
+                && !number.touches(next)
+                && line.has(at + 1, line.size(), token -> token.kind == Kind.NUMBER)
+                && !line.has(line::isOperator)
+                && !line.has(token -> token.is("at", "x", "each")));
+    if (names && alone) {
+      word.makeProse();
+      number.makeProse();
+      if (dash) {
+        next.makeFiller();
+      }
+    }
+  }
+
+  /** A number that is far more often a year than an amount, when no mark groups its digits. */
+  static boolean isRecentYear(String digits) {
+    return digits.length() == 4 && digits.matches("20(1[1-9]|[234]\\d)");
+  }
+}

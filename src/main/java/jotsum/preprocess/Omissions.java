@@ -1,0 +1,170 @@
+package jotsum.preprocess;
+
+import jotsum.api.Finance;
+import jotsum.value.CalcException;
+
+/** Refuses a reading that leaves out words which would have changed its answer. */
+final class Omissions {
+  /** Shorter words are too often one letter away from each other. */
+  private static final int LEAST_SLIP_LENGTH = 6;
+
+  private final TokenLine line;
+
+  private Omissions(TokenLine line) {
+    this.line = line;
+  }
+
+  /** Runs once the line has a reading, so that all its ignored words are known. */
+  static void check(TokenLine line) {
+    Omissions omissions = new Omissions(line);
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      if (token.isIgnored()) {
+        omissions.checkAfterAmount(i);
+        omissions.checkFunction(i);
+        omissions.checkCharge(i);
+        omissions.checkTerms(i);
+        omissions.checkQuestion(token);
+      } else if (token.is("twice") && line.at(i - 1).kind == Kind.PERCENT_SIGN && i > 2) {
+        throw omissions.stray(token);
+      } else if (token.kind == Kind.AND) {
+        omissions.checkAnd(i);
+      } else if (token.kind == Kind.DIVIDE) {
+        omissions.checkSharedPercentage(i);
+      }
+    }
+  }
+
+  private CalcException stray(Token word) {
+    return Diagnosis.stray(line, word);
+  }
+
+  /** "100 milion" is not 100, nor is "1/2 at^2" a quarter. */
+  private void checkAfterAmount(int i) {
+    Token word = line.at(i);
+    if (line.charAt(word.start) == '\uFFFD') {
+      throw TokenLine.error(word, "A character here was garbled by a wrong encoding: type it again")
+          .perhapsProse();
+    }
+    if (line.at(i + 1).kind == Kind.POWER
+        && word.touches(line.at(i + 1))
+        && Character.isLetter(line.charAt(word.start))) {
+      throw Slips.unknown(line, word);
+    }
+    if (!line.at(i - 1).endsOperand()) {
+      return;
+    }
+    if (word.has(Trait.REPEATS)) {
+      throw stray(word);
+    }
+    String text =
+        word.end - word.start < LEAST_SLIP_LENGTH || !word.isUnknownWord() ? "" : word.word();
+    String meant = text.isEmpty() ? null : Spelling.nearest(text, line.lexicon().weightyWords());
+    if (meant != null && meant.charAt(0) == text.charAt(0)) {
+      throw Slips.near(line, word, meant);
+    }
+  }
+
+  /** "Weighted average of" is no average, and "midpoint of 3 and 7" no sum. */
+  private void checkFunction(int i) {
+    Token word = line.at(i);
+    Token next = line.at(i + 1);
+    if (word.has(Trait.QUALIFIER) && (next.kind == Kind.FUNCTION || next.kind == Kind.CALL)) {
+      throw Slips.unknownFunction(line, new Token(Kind.WORD, word.start, next.end));
+    }
+    boolean pair =
+        next.is("of")
+            && line.at(i + 2).kind == Kind.NUMBER
+            && line.at(i + 3).kind == Kind.AND
+            && line.at(i + 4).kind == Kind.NUMBER
+            && i + 5 == line.size();
+    if (pair && word.isProse() && next.isIgnored()) {
+      throw Slips.unknownFunction(line, word);
+    }
+  }
+
+  /** "VAT on £100" asks for a share, and £100 is not it. */
+  private void checkCharge(int i) {
+    Token word = line.at(i);
+    if (word.has(Trait.CHARGE)
+        && line.beside(i, -1).kind == Kind.EDGE
+        && line.at(i + 1).is("on")
+        && line.at(i + 1).isIgnored()
+        && line.at(i + 2).startsOperand()
+        && !line.has(Kind.PERCENT_SIGN)
+        && !line.has(Kind.NAME)) {
+      throw TokenLine.error(word, "Give the rate, as in 10% " + line.textOf(word) + " on …");
+    }
+  }
+
+  /** Interest compounds and makes a sum grow, whatever else the line may call it. */
+  private void checkTerms(int i) {
+    Token word = line.at(i);
+    boolean often =
+        Finance.PERIODS.containsKey(word.word())
+            && line.has(0, i, token -> token.kind == Kind.PERCENT_SIGN);
+    if ((often || word.has(Trait.TERMS)) && MoneyWords.hasInterest(line)) {
+      throw TokenLine.error(
+          word,
+          "Cannot tell what “"
+              + line.textOf(word)
+              + "” changes here: write “simple interest on …”, “compounding monthly”, or “- 5% a year for 3 years”");
+    }
+  }
+
+  /** A date is no answer to "how many" or "how old". */
+  private void checkQuestion(Token word) {
+    if (word.is("how many", "how long", "how", "age")
+        && !line.has(Kind.MEASURE)
+        && !line.has(line::isOperator)
+        && !line.has(Kind.NAME)
+        && line.tokens.stream().filter(DateWords::isDateOrTime).count() == 1
+        && !line.has(Kind.NUMBER)) {
+      throw TokenLine.error(word, "Ask for a span, as in “years since …” or “days until …”")
+          .perhapsProse();
+    }
+  }
+
+  /**
+   * The "and" of "3 m long and 4 m wide" adds nothing, and that of "2 adults and 3 kids at $10"
+   * comes first.
+   */
+  private void checkAnd(int and) {
+    Token left = line.at(and - 1);
+    Token right = line.at(and + 3);
+    if (left.has(Trait.EXTENT) && right.has(Trait.EXTENT) && !left.word().equals(right.word())) {
+      throw TokenLine.error(
+              line.at(and), "These are two sides: for their area, write × in place of “and”")
+          .perhapsProse();
+    }
+    boolean counts =
+        left.isProse()
+            && line.at(and - 2).kind == Kind.NUMBER
+            && line.beside(and - 2, -1).kind == Kind.EDGE
+            && line.at(and + 1).kind == Kind.NUMBER
+            && line.at(and + 2).isProse();
+    if (counts
+        && !right.isIgnored()
+        && (right.is("at") || right.kind == Kind.AT_SIGN || right.kind == Kind.TIMES)) {
+      throw TokenLine.error(
+          line.at(and),
+          "This can be read two ways: put brackets around the counts that share the price");
+    }
+  }
+
+  /** In "$90 + 15% tip / 3 people" precedence would divide only the tip. */
+  private void checkSharedPercentage(int slash) {
+    Token percent = line.beside(slash, -1);
+    if (percent.kind != Kind.PERCENT_SIGN
+        || line.at(slash + 1).kind != Kind.NUMBER
+        || !line.at(slash + 2).isUnknownWord()) {
+      return;
+    }
+    Kind sign = line.from(percent, -2).kind;
+    if (sign == Kind.PLUS || sign == Kind.MINUS) {
+      throw TokenLine.error(
+          line.at(slash),
+          "This would divide only the percentage: put brackets around the sum before it");
+    }
+  }
+}

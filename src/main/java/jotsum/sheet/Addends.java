@@ -1,0 +1,108 @@
+package jotsum.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import jotsum.preprocess.Addend;
+import jotsum.value.Amount;
+import jotsum.value.CalcException;
+import jotsum.value.CurvedAmount;
+import jotsum.value.DateValue;
+import jotsum.value.Dimension;
+import jotsum.value.ListValue;
+import jotsum.value.Moment;
+import jotsum.value.Operand;
+import jotsum.value.Percent;
+import jotsum.value.Value;
+
+/** Which of the lines in a total's range it counts, skips or refuses. */
+final class Addends {
+  private static final int AMOUNTS = 1;
+
+  private static final int UNITS = 2;
+
+  private static final int NOT_ONLY_TIMES = 4;
+  private static final int MONEY = 8;
+
+  /** From this bit up, one for each period that an amount is said to be for. */
+  private static final int FIRST_PERIOD = 4;
+
+  private Addends() {}
+
+  /** What sorts of amounts the lines hold, as bits, which decides what a total skips. */
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  static int mixOf(List<Result> lines) {
+    int mix = 0;
+    for (Result line : lines) {
+      if (line.value instanceof Amount amount) {
+        mix |= AMOUNTS | (amount.isPlain() ? 0 : UNITS) | (amount.isMoney() ? MONEY : 0);
+        mix |= line.addend().isRecurring() ? 1 << (FIRST_PERIOD + line.addend().ordinal()) : 0;
+        mix |= amount.unit().measures(Dimension.TIME) || isIncidental(line) ? 0 : NOT_ONLY_TIMES;
+      }
+    }
+    return mix;
+  }
+
+  /** Percentages count only without amounts, and a bare 8:30 only among lengths of time. */
+  private static boolean counts(Result line, int mix) {
+    if (line.value instanceof Percent) {
+      return (mix & AMOUNTS) == 0;
+    }
+    return line.value instanceof DateValue
+        ? (mix & NOT_ONLY_TIMES) == 0
+        : (mix & UNITS) == 0 || !isIncidental(line);
+  }
+
+  /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
+  private static boolean isIncidental(Result line) {
+    return line.value instanceof Amount amount
+        && amount.isPlain()
+        && (line.usedByName || (line.statement != null && line.statement.hasProse()));
+  }
+
+  /** Whether a line could count in some total. */
+  static boolean admits(Result line) {
+    Value value = line.value;
+    if (value instanceof DateValue) {
+      return Moment.lengthOrSelf(value) instanceof Amount;
+    }
+    boolean figure =
+        value instanceof Amount
+            || value instanceof CurvedAmount
+            || value instanceof Percent
+            || (value instanceof Operand && !(value instanceof ListValue));
+    return figure || line.error != null;
+  }
+
+  /** The answers of those lines that count in a total. */
+  static Value listOf(List<Result> lines, Result total) {
+    List<Value> answers = new ArrayList<>(lines.size());
+    addCounted(lines, 0, mixOf(lines), total, answers);
+    return new ListValue(answers);
+  }
+
+  /** Adds the answers that count, from one place in a range on. */
+  static void addCounted(List<Result> range, int from, int mix, Result total, List<Value> answers) {
+    if (Integer.bitCount(mix >> FIRST_PERIOD) > 1) {
+      throw new CalcException(
+          "These amounts are for different periods: write “a month” or “a year” after each");
+    }
+    for (Result line : range.subList(from, range.size())) {
+      if (line.restatesUpTo >= range.get(0).index) {
+        continue;
+      }
+      if (counts(line, mix)) {
+        if (line == range.get(0) && range.size() > 1 && line.addend() == Addend.LIKELY_TITLE) {
+          throw doubt(line, "may be a title: start it with #, or put a colon before an amount");
+        }
+        answers.add(Moment.lengthOrSelf(References.answerOf(line, total)));
+      } else if ((mix & MONEY) != 0 && line.addend() == Addend.LIKELY_PRICE && !line.usedByName) {
+        throw doubt(
+            line, "looks like a price: give it a currency, or start it with ? to leave it out");
+      }
+    }
+  }
+
+  private static CalcException doubt(Result line, String advice) {
+    return new CalcException("Line " + (line.index + 1) + " " + advice);
+  }
+}
