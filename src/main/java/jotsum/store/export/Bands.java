@@ -75,6 +75,10 @@ final class Bands {
   }
 
   private void add(Row row, boolean beforeTotal) {
+    boolean words = row.style() == Style.PROSE || row.style() == Style.NOTE;
+    if (words) {
+      bands.add(Band.space(3, true));
+    }
     switch (row.style()) {
       case GAP ->
           bands.add(Band.space(11, bands.isEmpty() || bands.get(bands.size() - 1).keepWithNext()));
@@ -93,8 +97,8 @@ final class Bands {
     if (!row.style().hasColumns()) {
       paragraph(row.remark(), SMALL, Ink.MUTED, indent(row), false);
     }
-    if (row.style() == Style.PROSE || row.style() == Style.NOTE) {
-      bands.add(Band.space(3, false));
+    if (words) {
+      bands.add(Band.space(2, false));
     }
   }
 

@@ -13,6 +13,9 @@ final class Captions {
   private static final Pattern FILLER_AT_END =
       Pattern.compile("(?i)((^|\\s+)(about|around|roughly|at|for|of|is|are|was|the|a))+$");
 
+  /** A line's marker is coloured as a label, but names nothing. */
+  private static final Pattern MARKER = Pattern.compile("\\s*([-*•?]|\\d+\\.)\\s*");
+
   private Captions() {}
 
   static String of(LineResult result) {
@@ -50,8 +53,13 @@ final class Captions {
 
   private static boolean isNamed(LineResult result) {
     return result.spans().stream()
-        .map(Span::reading)
-        .anyMatch(r -> r == Reading.LABEL || r == Reading.DEFINITION);
+        .anyMatch(
+            span ->
+                span.reading() == Reading.DEFINITION
+                    || (span.reading() == Reading.LABEL
+                        && !MARKER
+                            .matcher(result.input().substring(span.start(), span.end()))
+                            .matches()));
   }
 
   /** "Sam paid $20 each way" gives "Sam paid". */

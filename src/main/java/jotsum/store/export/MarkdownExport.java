@@ -83,8 +83,8 @@ final class MarkdownExport {
   }
 
   private static String emphasised(Row row, String cell) {
-    String mark = cell.isEmpty() ? "" : row.style().isStrong() ? "**" : "";
-    return mark + escape(cell) + mark;
+    String mark = row.style().isStrong() ? "**" : row.style() == Row.Style.UNCOUNTED ? "*" : "";
+    return cell.isEmpty() ? "" : mark + escape(cell) + mark;
   }
 
   private void block(String block) {

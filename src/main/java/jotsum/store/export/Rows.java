@@ -44,13 +44,14 @@ final class Rows {
       rows.remove(rows.size() - 1);
     }
     if (quote) {
-      Set<String> unticked =
+      // At zero in a table, these would seem to be free.
+      Set<String> inactive =
           results.stream()
-              .filter(result -> result.state() == State.UNTICKED)
+              .filter(result -> result.state() != State.ACTIVE)
               .map(LineResult::caption)
               .filter(name -> !name.isEmpty())
               .collect(Collectors.toSet());
-      rows.replaceAll(row -> row.withoutZeros(unticked));
+      rows.replaceAll(row -> row.withoutZeros(inactive));
     }
     return rows;
   }

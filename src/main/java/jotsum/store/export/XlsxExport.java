@@ -83,6 +83,10 @@ final class XlsxExport {
           .set();
     }
     sheet.freezePane(0, 1);
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
     int at = 1;
     for (Entry entry : entries) {
       List<String> cells = Entry.shown(entry.cells(), report.isQuote());
@@ -110,7 +114,12 @@ final class XlsxExport {
     } else if (typed && (cell.equals("true") || cell.equals("false"))) {
       sheet.value(at, column, Boolean.valueOf(cell));
     } else {
-      sheet.value(at, column, Captions.shortened(cell, LONGEST_CELL));
+      sheet.value(at, column, asText(Captions.shortened(cell, LONGEST_CELL)));
+      // Other text runs on into the empty cells beside it.
+      style.wrapText(row.style().hasColumns() && cell.length() > WIDTHS.getOrDefault(name, 0));
+    }
+    if (row.style() == Row.Style.UNCOUNTED) {
+      style.fontColor("646C7A");
     }
     if (row.style().isStrong() || row.style() == Row.Style.HEADING) {
       style.bold();
@@ -122,6 +131,11 @@ final class XlsxExport {
       style.indent(Math.min(row.depth(), 15));
     }
     style.set();
+  }
+
+  /** Excel reads {@code _x0041_} as the letter A, unless its first underscore is escaped too. */
+  private static String asText(String cell) {
+    return cell.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
   }
 
   private static boolean fitsNumber(String cell) {

@@ -153,7 +153,10 @@ class ExportTest {
 
   @Test
   void aQuotesTablesAndPlotsLeaveOutUntickedOptions() throws IOException {
-    Report report = report("Shed:\n  [x] Roof = $5\n  [ ] Paint = $9\n! Shed\nplot Shed", true);
+    Report report =
+        report(
+            "Shed:\n  [x] Roof = $5\n  [ ] Paint = $9\n  Crane = $7 only if 1 > 2\n! Shed\nplot Shed",
+            true);
     assertThat(words(ExportFormat.TEXT, report)).contains("| Roof").doesNotContain("Paint");
     assertThat(report.rows().get(report.rows().size() - 1).plot().points())
         .extracting(Plot.Point::label)
