@@ -144,6 +144,7 @@ final class Commands {
   private void help(Menus.Menu menu) {
     menu.add("Help", window.tools()::showHelp, "F1");
     menu.add("Welcome Sheet", window.files()::openWelcome);
+    menu.submenu("Examples", window.files()::samples);
     menu.add("About Jotsum", () -> About.show(window.frame()));
   }
 

@@ -1,19 +1,15 @@
 package jotsum.ui;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import jotsum.store.FilePaths;
 import jotsum.store.Kept;
 import jotsum.store.OpenSheet;
 import jotsum.store.Workspace;
+import jotsum.ui.look.Labels;
 
 /** Opening, saving, closing and reopening sheets. */
 final class FileCommands {
@@ -45,16 +41,20 @@ final class FileCommands {
   }
 
   void openWelcome() {
-    try (InputStream in =
-        Objects.requireNonNull(
-            FileCommands.class.getResourceAsStream("/jotsum/examples/welcome.jotsum"))) {
-      OpenSheet sheet =
-          workspace.create("Welcome", new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      sheet.moveCaret(sheet.text().length());
-      window.tabs().show(sheet);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    openSample(SampleSheets.WELCOME);
+  }
+
+  List<Command> samples() {
+    return SampleSheets.OTHERS.stream()
+        .map(name -> new Command(Labels.title(name), () -> openSample(name)))
+        .toList();
+  }
+
+  private void openSample(String name) {
+    String text = SampleSheets.text(name, window.setup().environment().locale());
+    OpenSheet sheet = workspace.create(Labels.title(name), text);
+    sheet.moveCaret(name.equals(SampleSheets.WELCOME) ? text.length() : 0);
+    window.tabs().show(sheet);
   }
 
   void chooseAndOpen() {
@@ -115,6 +115,9 @@ final class FileCommands {
         .notices()
         .attempt(
             () -> {
+              if (tab.sheet().path() == null) {
+                tab.sheet().retitle(tab.title());
+              }
               workspace.close(tab.sheet());
               if (workspace.sheets().isEmpty()) {
                 create();

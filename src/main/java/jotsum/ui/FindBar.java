@@ -15,6 +15,7 @@ import javax.swing.KeyStroke;
 import jotsum.ui.editor.Finder;
 import jotsum.ui.editor.SheetEditor;
 import jotsum.ui.look.Labels;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class FindBar extends JPanel {
     position.setFocusable(false);
     setFocusTraversalPolicyProvider(true);
     setFocusTraversalPolicy(new ContainerOrderFocusTraversalPolicy());
-    Fields.onChange(sought, () -> step(0));
+    Parts.onEdit(sought, () -> step(0));
     matchCase.addActionListener(e -> step(0));
     sought.addActionListener(e -> step(1));
     replacement.addActionListener(e -> replace());

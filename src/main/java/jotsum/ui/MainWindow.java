@@ -83,7 +83,7 @@ final class MainWindow {
     appearance.dress();
     frame.setVisible(true);
     editor().textArea().requestFocusInWindow();
-    editor().showCaret();
+
     SwingUtilities.invokeLater(this::finishStarting);
   }
 

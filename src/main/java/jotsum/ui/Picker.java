@@ -17,6 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import jotsum.ui.look.TwoPartCell;
+import jotsum.ui.parts.Parts;
 import net.miginfocom.swing.MigLayout;
 
 /** A field over a list, floating above the sheet: type to narrow the list, and Enter picks. */
@@ -97,7 +98,7 @@ final class Picker extends JPanel {
   }
 
   private void bindInput() {
-    Fields.onChange(field, this::refill);
+    Parts.onEdit(field, this::refill);
     field.addActionListener(e -> pick());
     Fields.bind(this, "ESCAPE", this::dismiss);
     Fields.bind(this, "UP", () -> move(-1));

@@ -188,7 +188,6 @@ final class SheetTabs {
       current = selected;
       window.outsideChanges().check(selected);
       selected.editor().setActive(true);
-      selected.editor().showCaret();
     }
     // Only a tab that is showing can take the focus, and Swing shows it at the next layout.
     pane.validate();

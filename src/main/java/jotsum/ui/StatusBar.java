@@ -8,7 +8,6 @@ import java.awt.Graphics;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -70,9 +69,7 @@ final class StatusBar extends JPanel {
     encoding.setText(tab.sheet().path() == null ? "" : tab.sheet().encoding());
     LineResult line = editor.latestResult(first);
     if (line != null && !line.angleUnit().isEmpty()) {
-      angle.setText(
-          line.angleUnit().substring(0, 1).toUpperCase(Locale.ROOT)
-              + line.angleUnit().substring(1));
+      angle.setText(Labels.title(line.angleUnit()));
     }
   }
 

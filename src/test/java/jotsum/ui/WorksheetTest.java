@@ -15,6 +15,7 @@ import java.awt.font.TextHitInfo;
 import java.text.AttributedString;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -198,6 +199,32 @@ class WorksheetTest extends SharedWindow {
           assertThat(view.contains(app.placeOf("end"))).isTrue();
         });
     app.press("ESCAPE");
+  }
+
+  @Test
+  void aSheetStaysScrolledWhileAnotherIsInFront() {
+    app.showSheet("1\n".repeat(90) + "end");
+    JComponent area = app.area();
+    eventually(() -> assertThat(ask(area::getVisibleRect).contains(app.placeOf("end"))).isTrue());
+    perform(() -> area.scrollRectToVisible(new Rectangle(0, 0, 1, 100)));
+    app.press("ctrl N", "ctrl TAB");
+    app.expectTitle("Test");
+    app.settle();
+    assertThat(ask(area::getVisibleRect).y).isZero();
+  }
+
+  @Test
+  void anEditedLineDropsItsAnswerWhileTheNewOneIsSlow() {
+    app.showSheet("6 * 7");
+    Semaphore gate = new Semaphore(0);
+    perform(() -> app.window().editor().withSheet(sheet -> gate.acquireUninterruptibly()));
+    try {
+      app.type("0");
+      app.expectAnswer(1, "no answer");
+    } finally {
+      gate.release();
+    }
+    app.expectAnswer(1, "420");
   }
 
   @Test
@@ -410,6 +437,11 @@ class WorksheetTest extends SharedWindow {
     eventually(
         () ->
             app.frame().tabbedPane("sheets").requireTabTitles("Test", "A trip to the seaside… •"));
+    app.press("ctrl W");
+    eventually(
+        () ->
+            assertThat(ask(() -> app.window().workspace().closedTabs().get(0).title()))
+                .startsWith("A trip"));
   }
 
   @Test

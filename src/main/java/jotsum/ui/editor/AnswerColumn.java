@@ -45,7 +45,7 @@ final class AnswerColumn extends JPanel {
   String cutMessage(int index) {
     Problem problem = area.sheet().shownProblem(index);
     return problem == null
-            || String.join(" ", rows(brief(problem), index)).equals(problem.message())
+            || String.join(" ", rows(brief(problem, index), index)).equals(problem.message())
         ? ""
         : problem.message();
   }
@@ -77,7 +77,7 @@ final class AnswerColumn extends JPanel {
   private void paintEntry(Graphics2D g, int index) {
     Line line = area.sheet().line(index);
     LineResult result = line.result;
-    if (result == null || line.figure != null) {
+    if (result == null || line.figure != null || area.sheet().isOutdated(index)) {
       return;
     }
     Typeface face = area.sheetLayout().face();
@@ -85,7 +85,7 @@ final class AnswerColumn extends JPanel {
     Problem problem = area.sheet().shownProblem(index);
     if (problem != null) {
       g.setColor(Colours.of(area.sheet().isKnockOn(index) ? "muted" : "error"));
-      paintMessage(g, brief(problem), index);
+      paintMessage(g, brief(problem, index), index);
     } else if (result.state() == LineResult.State.UNAVAILABLE) {
       g.setColor(Colours.of("muted"));
       paintMessage(g, Hover.spoken(area.sheet(), index), index);
@@ -129,8 +129,11 @@ final class AnswerColumn extends JPanel {
     return above == null || above.role() != LineResult.Role.TOTAL;
   }
 
-  /** The message, or only its suggestion when there is no room for both. */
-  private String brief(Problem problem) {
+  /** The line that is to blame; else the message, or its suggestion if both do not fit. */
+  private String brief(Problem problem, int index) {
+    if (area.sheet().isKnockOn(index)) {
+      return "Waits for line " + (area.sheet().cause(index) + 1);
+    }
     Typeface face = area.sheetLayout().face();
     boolean fits = face.width(face.message, problem.message()) <= room() + spare;
     return fits || problem.suggestion() == null || problem.suggestion().isBlank()

@@ -82,7 +82,7 @@ final class Hover {
   static String spoken(SheetDocument document, int index) {
     LineResult result = document.line(index).result;
     Problem problem = document.shownProblem(index);
-    if (result == null || problem != null) {
+    if (result == null || problem != null || document.isOutdated(index)) {
       return problem == null ? "" : problem.message();
     }
     if (result.value() instanceof Table table) {

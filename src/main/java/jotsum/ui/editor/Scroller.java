@@ -28,9 +28,9 @@ final class Scroller extends JScrollPane {
     area.addCaretListener(e -> caretWasInView = true);
   }
 
-  /** Scrolls to the caret, once the editor has been laid out. */
-  void showCaret() {
-    if (!revealing) {
+  /** Call when lines change their heights. It scrolls once the editor has been laid out. */
+  void keepCaret() {
+    if (caretWasInView && !revealing) {
       revealing = true;
       SwingUtilities.invokeLater(
           () -> {
@@ -40,13 +40,6 @@ final class Scroller extends JScrollPane {
             caretWasInView = true;
             revealing = false;
           });
-    }
-  }
-
-  /** Call when lines have changed their heights, as when a plot appears. */
-  void keepCaret() {
-    if (caretWasInView) {
-      showCaret();
     }
   }
 

@@ -130,6 +130,11 @@ final class SheetDocument extends RSyntaxDocument {
     return waiting;
   }
 
+  /** Whether a line's result is for other text, and the new one is slow to come. */
+  boolean isOutdated(int index) {
+    return waiting && line(index).fresh() == null;
+  }
+
   void setWaiting(boolean nowWaiting) {
     waiting = nowWaiting;
   }

@@ -111,6 +111,7 @@ public final class SheetEditor extends JPanel {
     results.setActive(active);
     // The edge of the answers may have been dragged in another sheet.
     display.canvas.revalidate();
+    display.scroller.keepCaret();
   }
 
   public void recalculate() {
@@ -126,7 +127,7 @@ public final class SheetEditor extends JPanel {
     area.sheetLayout().setFace(new Typeface(area, fontSize));
     area.applyTheme();
     display.relayout();
-    showCaret();
+    display.scroller.keepCaret();
   }
 
   /** Takes on a text from outside, as one step that can be undone. */
@@ -135,11 +136,6 @@ public final class SheetEditor extends JPanel {
     references.forgetCut();
     references.without(() -> area.replaceRange(text, 0, document.getLength()));
     area.setCaretPosition(Math.min(caret, document.getLength()));
-  }
-
-  /** Scrolls to the caret, once the editor has been laid out. */
-  public void showCaret() {
-    display.scroller.showCaret();
   }
 
   public void goToLine(int index) {

@@ -1,6 +1,7 @@
 package jotsum.ui.look;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -15,6 +16,11 @@ public final class Labels {
     label.setText(text);
     label.putClientProperty(FlatClientProperties.STYLE, "foreground: $Jotsum." + colourKey);
     return label;
+  }
+
+  /** A name such as "high-contrast" as a menu shows it: "High contrast". */
+  public static String title(String name) {
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
   }
 
   /** Call before giving the component a user's text. */

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -43,9 +42,9 @@ public final class Themes {
     return List.copyOf(names);
   }
 
-  /** A name as menus show it: "High contrast". */
+  /** A theme's name as lists show it. */
   public static String title(String name) {
-    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
+    return Labels.title(name);
   }
 
   /**
