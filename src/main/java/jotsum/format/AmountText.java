@@ -1,6 +1,7 @@
 package jotsum.format;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import jotsum.value.Amount;
@@ -13,6 +14,8 @@ import jotsum.value.UnitDef;
 
 /** Numbers, quantities, money and percentages as text. */
 final class AmountText {
+  private static final int PART_PLACES = 4;
+
   private final Options options;
   private final NumberText numbers;
   private final boolean full;
@@ -55,7 +58,7 @@ final class AmountText {
     if (form == Style.Form.BASE) {
       return NumberText.inBase(number, style.number());
     }
-    if (form == Style.Form.FRACTION && number.isExact()) {
+    if (form == Style.Form.FRACTION && number.isExact() && !number.isInteger()) {
       return number.toString();
     }
     if (form == Style.Form.SCIENTIFIC) {
@@ -72,19 +75,39 @@ final class AmountText {
     List<Unit> parts = amount.style().parts();
     Unit last = parts.get(parts.size() - 1);
     Num left = amount.number().abs().multiply(amount.unit().factor()).divide(last.factor());
+    List<Num> counts = split(left, parts);
     if (!full && left.magnitude() >= 0) {
       // Rounded first, so that 5 ft 11.99999 in becomes 6 ft and not 5 ft 12 in.
-      left = left.round(options.decimals() >= 0 ? options.decimals() : 4, options.rounding());
+      int whole = counts.get(counts.size() - 1).magnitude() + 1;
+      int places =
+          Math.min(
+              PART_PLACES, Math.max(NumberText.LEAST_DECIMALS, NumberText.QUANTITY_DIGITS - whole));
+      counts =
+          split(
+              left.round(options.decimals() >= 0 ? options.decimals() : places, options.rounding()),
+              parts);
     }
     StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < parts.size(); i++) {
+      if (!counts.get(i).isZero() || (i == parts.size() - 1 && text.length() == 0)) {
+        text.add(
+            withUnit(numbers.significant(counts.get(i), NumberText.QUANTITY_DIGITS), parts.get(i)));
+      }
+    }
+    return (amount.number().signum() < 0 ? "-" : "") + text;
+  }
+
+  /** How many of each part there are in so many of the last. */
+  private static List<Num> split(Num total, List<Unit> parts) {
+    Unit last = parts.get(parts.size() - 1);
+    List<Num> counts = new ArrayList<>();
+    Num left = total;
     for (Unit part : parts) {
       Num size = part.factor().divide(last.factor());
       Num count = part.equals(last) ? left : left.divide(size).round(0, RoundingMode.DOWN);
       left = left.subtract(count.multiply(size));
-      if (!count.isZero() || (part.equals(last) && text.length() == 0)) {
-        text.add(withUnit(numbers.significant(count, NumberText.QUANTITY_DIGITS), part));
-      }
+      counts.add(count);
     }
-    return (amount.number().signum() < 0 ? "-" : "") + text;
+    return counts;
   }
 }

@@ -30,9 +30,13 @@ public final class Formatter {
   private final boolean full;
 
   private Formatter(Options options, boolean grouped, boolean full) {
+    this(options, new NumberText(options, grouped, full), full);
+  }
+
+  private Formatter(Options options, NumberText numbers, boolean full) {
     this.options = options;
     this.full = full;
-    numbers = new NumberText(options, grouped, full);
+    this.numbers = numbers;
     amounts = new AmountText(options, numbers, full);
   }
 
@@ -53,6 +57,10 @@ public final class Formatter {
   /** Writes every digit that is known. */
   public static Formatter full(Options options) {
     return new Formatter(options, true, true);
+  }
+
+  Formatter withAtLeast(int digits) {
+    return new Formatter(options, numbers.withAtLeast(digits), full);
   }
 
   public Options options() {

@@ -17,11 +17,32 @@ final class MathText {
   private MathText() {}
 
   static @Nullable String format(Value value, Formatter formatter) {
-    return write(value, formatter::format, formatter.options().pretty());
+    boolean pretty = formatter.options().pretty();
+    if (value instanceof Tolerance tolerance) {
+      // Rounding must not move the centre by more than its tolerance.
+      int digits =
+          Readings.of(Tolerance.centreOf(value)).magnitude()
+              - Readings.of(tolerance.spread()).magnitude()
+              + 2;
+      return tolerance(
+          formatter.withAtLeast(digits).format(Tolerance.centreOf(value)),
+          formatter.format(tolerance.spread()),
+          pretty);
+    }
+    return write(value, formatter::format, pretty);
   }
 
   static @Nullable String source(Value value) {
-    return write(value, PlainText::source, false);
+    return value instanceof Tolerance tolerance
+        ? tolerance(
+            PlainText.source(Tolerance.centreOf(value)),
+            PlainText.source(tolerance.spread()),
+            false)
+        : write(value, PlainText::source, false);
+  }
+
+  private static String tolerance(String centre, String spread, boolean pretty) {
+    return centre + (pretty ? " ± " : " +/- ") + spread;
   }
 
   private static @Nullable String write(
@@ -31,11 +52,6 @@ final class MathText {
     }
     if (value instanceof Complex complex) {
       return complex(complex, writer, pretty);
-    }
-    if (value instanceof Tolerance tolerance) {
-      return writer.apply(Tolerance.centreOf(tolerance))
-          + (pretty ? " ± " : " +/- ")
-          + writer.apply(tolerance.spread());
     }
     return value instanceof Polynomial polynomial ? polynomial(polynomial, writer) : null;
   }

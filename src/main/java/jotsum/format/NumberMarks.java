@@ -2,6 +2,7 @@ package jotsum.format;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +41,10 @@ public record NumberMarks(char decimal, char grouping, boolean indian) {
     if (grouping == decimal || (".,'’".indexOf(grouping) < 0 && !Character.isSpaceChar(grouping))) {
       grouping = decimal == ',' ? '.' : ',';
     }
-    return new NumberMarks(decimal, grouping, locale.getCountry().equals("IN"));
+    boolean indian =
+        locale.getCountry().equals("IN")
+            || List.of("bn", "dz", "ne").contains(locale.getLanguage());
+    return new NumberMarks(decimal, grouping, indian);
   }
 
   /** What stands between the items of a list. */

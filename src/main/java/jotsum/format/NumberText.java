@@ -14,7 +14,7 @@ public final class NumberText {
   static final int NUMBER_DIGITS = 10;
   static final int QUANTITY_DIGITS = 6;
   private static final int LONG_DIGITS = 18;
-  private static final int LEAST_DECIMALS = 2;
+  static final int LEAST_DECIMALS = 2;
   private static final int SMALLEST_PLAIN = -9;
   private static final int LARGEST_PLAIN = 29;
 
@@ -22,8 +22,14 @@ public final class NumberText {
   private final NumberMarks marks;
   private final boolean grouped;
   private final boolean full;
+  private final int leastDigits;
 
   NumberText(Options options, boolean grouped, boolean full) {
+    this(options, grouped, full, 0);
+  }
+
+  private NumberText(Options options, boolean grouped, boolean full, int leastDigits) {
+    this.leastDigits = leastDigits;
     this.options = options;
     this.marks = NumberMarks.of(options.locale());
     this.grouped = grouped;
@@ -45,6 +51,11 @@ public final class NumberText {
     return withoutZeros(decimal.toPlainString());
   }
 
+  /** The same, showing at least so many significant digits. */
+  NumberText withAtLeast(int digits) {
+    return new NumberText(options, grouped, full, Math.min(digits, options.precision()));
+  }
+
   NumberMarks marks() {
     return marks;
   }
@@ -59,7 +70,9 @@ public final class NumberText {
     if (!full && !options.format().isEmpty()) {
       return NumberPattern.parse(options.format()).write(number, options.rounding(), marks);
     }
-    int digits = Math.min(full ? options.precision() : wanted, number.trustedDigits());
+    int digits =
+        Math.min(
+            full ? options.precision() : Math.max(wanted, leastDigits), number.trustedDigits());
     int magnitude = number.magnitude();
     boolean whole = number.isExact() && number.isInteger();
     if (whole && (magnitude <= LARGEST_PLAIN || (full && magnitude < Limits.PRECISION))) {

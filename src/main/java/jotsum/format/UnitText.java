@@ -21,7 +21,8 @@ final class UnitText {
       boolean counted = plural && term.power() == 1 && above.length() == 0;
       // L/100km would be misread inside a longer unit.
       boolean compound = term.def().symbol().contains("/");
-      String name = compound ? term.def().id() : name(term.def(), counted, pretty);
+      boolean raisedSign = term.def().is(UnitDef.Trait.TIGHT) && Math.abs(term.power()) > 1;
+      String name = compound || raisedSign ? term.def().id() : name(term.def(), counted, pretty);
       String text = name + power(Math.abs(term.power()), pretty);
       if (term.power() > 0) {
         above.add(text);

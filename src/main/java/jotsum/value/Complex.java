@@ -137,8 +137,7 @@ public record Complex(Num real, Num imaginary, Unit unit) implements Operand {
         Value factor = power.signum() < 0 ? quotient(Amount.ONE, z, context) : z;
         return Arithmetic.repeatedProduct(factor, Math.abs(power.toInt()), context);
       }
-      Amount size = Arithmetic.asAmount(Arithmetic.power(z.size(context), exponent, context));
-      return polar(size, Angle.ofRadians(phase(z, context).multiply(power), context.digits()));
+      return z.fractionalPower(power, context);
     }
     if (base instanceof Complex || !realPart(base).number().isZero()) {
       return exp(product(exponent, ln(base, context), context), context);
@@ -147,6 +146,18 @@ public record Complex(Num real, Num imaginary, Unit unit) implements Operand {
       throw new CalcException("Zero to this complex power is undefined");
     }
     return Amount.ZERO;
+  }
+
+  private Value fractionalPower(Num power, Context context) {
+    if (real.signum() < 0) {
+      // An angle near a half turn would lose the digits of a small imaginary part.
+      Angle turn = Angle.ofTurns(power.multiply(Num.of(imaginary.signum(), 2)), context.digits());
+      Value opposite =
+          new Complex(real.negate(), imaginary.negate(), unit).fractionalPower(power, context);
+      return product(opposite, polar(Amount.ONE, turn), context);
+    }
+    Amount size = Arithmetic.asAmount(Arithmetic.power(size(context), Amount.of(power), context));
+    return polar(size, Angle.ofRadians(phase(this, context).multiply(power), context.digits()));
   }
 
   @Override

@@ -52,6 +52,7 @@ public final class Conversion {
       return number;
     }
     Num ratio = ratio(from, to, context);
+    Rotations.checkNotTurnedTwice(number, from, to, context.digits());
     // Beside a step, as in "rise > 5 °C", a temperature is a step too.
     boolean points =
         (from.isScale() && !Temperatures.isStep(to))
@@ -68,19 +69,6 @@ public final class Conversion {
     }
     String currency = to.currency().isEmpty() ? from.currency() : to.currency();
     Num ratio = from.factorIn(currency, context).divide(to.factorIn(currency, context));
-    return from.measures(to.dimension()) ? ratio : ratio.multiply(angleFactor(from, to));
-  }
-
-  /** An angle is a plain number of radians, except that a hertz is a whole turn a second. */
-  private static Num angleFactor(Unit from, Unit to) {
-    Dimension excess = from.dimension().times(to.dimension(), -1);
-    int angles = excess.asPowerOf(Dimension.ANGLE);
-    if (angles == 0) {
-      String source = from.isNone() ? "a plain number" : from.kind();
-      String target = to.isNone() ? "a plain number" : to.kind();
-      throw new CalcException("Cannot convert " + source + " to " + target);
-    }
-    boolean frequency = (angles > 0 ? to : from).dimension().asPowerOf(Dimension.TIME) == -1;
-    return frequency ? Units.of("turn").factor().pow(-angles) : Num.ONE;
+    return from.measures(to.dimension()) ? ratio : ratio.multiply(Rotations.factor(from, to));
   }
 }

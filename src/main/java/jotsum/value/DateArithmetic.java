@@ -4,6 +4,8 @@ package jotsum.value;
 final class DateArithmetic {
   private static final Num HOUR = Num.of(3600);
 
+  private static final Num EARLIEST_START = Num.of(6 * 3600);
+
   private DateArithmetic() {}
 
   static Value apply(Operator operator, Value left, Value right, Context context) {
@@ -36,10 +38,7 @@ final class DateArithmetic {
           : step(operator, start, right, context);
     }
     if (!adding) {
-      // Nobody means half past midnight by the 0:30 in "5pm - 0:30".
-      return isUnderAnHour(end) && !isBare(left)
-          ? step(operator, start, length, context)
-          : Interval.between(end, start).amount(context);
+      return difference(start, end, context);
     }
     if (isBare(left) && isBare(right)) {
       return inClockParts(Arithmetic.add(Moment.lengthOrSelf(left), length, context));
@@ -56,9 +55,17 @@ final class DateArithmetic {
     return value instanceof Moment moment && moment.seconds() != null;
   }
 
-  private static boolean isUnderAnHour(Value value) {
-    Num seconds = value instanceof Moment moment ? moment.seconds() : null;
-    return seconds != null && seconds.compareTo(HOUR) < 0;
+  /** Nobody means half past midnight by the 0:30 in "5pm - 0:30", and few the night by 1:30. */
+  private static Value difference(DateValue later, DateValue earlier, Context context) {
+    Num seconds = earlier instanceof Moment moment && !isBare(later) ? moment.seconds() : null;
+    if (seconds == null || seconds.compareTo(EARLIEST_START) >= 0) {
+      return Interval.between(earlier, later).amount(context);
+    }
+    if (seconds.compareTo(HOUR) >= 0) {
+      throw new CalcException(
+          "This could take off a length or a time of day: write it like 1h 30min, or with am or pm");
+    }
+    return step(Operator.SUBTRACT, later, Moment.length(seconds), context);
   }
 
   /** Hours that came from clock times are shown in hours and minutes again. */

@@ -16,6 +16,7 @@ public final class Dimension {
   public static final Dimension TIME = base("s");
   public static final Dimension CURRENT = base("A");
   public static final Dimension TEMPERATURE = base("K");
+  static final Dimension LIGHT = base("cd");
   public static final Dimension ANGLE = base("rad");
   public static final Dimension WORKDAYS = base("workday");
   public static final Dimension MONEY = base("money");

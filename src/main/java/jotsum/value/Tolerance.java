@@ -77,11 +77,20 @@ public final class Tolerance implements Operand {
       List<Value> arguments, Function<List<Value>, Value> function, Context context) {
     List<Value> centres = arguments.stream().map(Tolerance::centreOf).toList();
     Value result = function.apply(centres);
-    reading(result);
+    Num height = reading(result);
     Map<Object, Num> shifts = new LinkedHashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Tolerance argument) {
-        Num slope = argument.slope(centres, i, function);
+        int place = i;
+        Num slope =
+            argument.slope(
+                moved -> {
+                  List<Value> tried = new ArrayList<>(centres);
+                  tried.set(place, Readings.with(argument.centre, moved));
+                  return reading(function.apply(tried));
+                },
+                height,
+                context);
         for (Map.Entry<Object, Num> source : argument.shifts.entrySet()) {
           context.tick();
           shifts.merge(source.getKey(), source.getValue().multiply(slope), Num::add);
@@ -89,23 +98,30 @@ public final class Tolerance implements Operand {
       }
     }
     shifts.values().removeIf(Num::isZero);
-    return shifts.isEmpty()
-        ? result
-        : new Tolerance(Readings.with(result, reading(result)), shifts);
+    return shifts.isEmpty() ? result : new Tolerance(Readings.with(result, height), shifts);
   }
 
-  private Num slope(List<Value> centres, int place, Function<List<Value>, Value> function) {
+  /** The slope at the centre, where the function has this height. */
+  private Num slope(UnaryOperator<Num> function, Num height, Context context) {
     Num middle = reading(centre);
     int scale = shifts.values().stream().mapToInt(Num::magnitude).max().orElse(0);
     Num step =
         Num.of(10)
             .pow((middle.isZero() ? scale : Math.min(scale, middle.magnitude())) - STEP_DIGITS);
-    List<Value> moved = new ArrayList<>(centres);
-    moved.set(place, Readings.with(centre, middle.add(step)));
-    Num above = reading(function.apply(moved));
-    moved.set(place, Readings.with(centre, middle.subtract(step)));
-    Num below = reading(function.apply(moved));
-    return above.subtract(below).divide(step.multiply(Num.TWO)).roughly(SLOPE_DIGITS);
+    Num rise = function.apply(middle.add(step)).subtract(function.apply(middle.subtract(step)));
+    Num slope = rise.divide(step.multiply(Num.TWO)).roughly(SLOPE_DIGITS);
+    // Where the function is level, as a cosine is at 0, the tolerance must not vanish.
+    Num reach = spread.settled();
+    try {
+      Num chord = function.apply(middle.add(reach)).subtract(height).divide(reach);
+      boolean level =
+          slope.isZero()
+              || (!chord.isZero() && slope.magnitude() < chord.magnitude() - STEP_DIGITS);
+      return level ? chord.roughly(SLOPE_DIGITS) : slope;
+    } catch (CalcException beyondItsDomain) {
+      context.checkTime();
+      return slope;
+    }
   }
 
   private static Num reading(Value value) {

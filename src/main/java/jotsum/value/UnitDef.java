@@ -32,8 +32,7 @@ public record UnitDef(
     METRIC,
     /** Shown with no space after the number. */
     TIGHT,
-    /** Not in everyday use, so never guessed at. */
-    RARE,
+
     /** Only a quick way to type its parts, as sqft is for ft². */
     SHORTHAND,
     /** Defined by the user. */

@@ -20,7 +20,7 @@ import jotsum.value.Units;
 import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The circular and hyperbolic functions, their inverses, and units of angle. */
+/** The circular functions, their inverses, and units of angle. */
 final class AngleFunctions {
   private AngleFunctions() {}
 
@@ -53,7 +53,7 @@ final class AngleFunctions {
         .function("atan2 arctan2", "y, x, [unit]", "The angle of the point (x, y).")
         .example("atan2(1, -1, 'degrees')", "135")
         .smooth(AngleFunctions::atan2);
-    declareHyperbolic(family);
+    HyperbolicFunctions.declare(family);
     family
         .function("degrees rad2deg", "radians", "An angle as a number of degrees.")
         .example("degrees(pi / 2)", "90")
@@ -62,33 +62,6 @@ final class AngleFunctions {
         .function("radians deg2rad", "degrees", "An angle as a number of radians.")
         .example("radians(180)", "3.141592654")
         .smooth(call -> Amount.of(converted(call, Units.of("deg"), Units.of("rad"))));
-  }
-
-  private static void declareHyperbolic(Family family) {
-    family
-        .prefix("sinh", "x", "The hyperbolic sine.")
-        .example("sinh(1)", "1.175201194")
-        .smooth(call -> sinh(call, call.value(0)));
-    family
-        .prefix("cosh", "x", "The hyperbolic cosine.")
-        .example("cosh(1)", "1.543080635")
-        .smooth(call -> cosh(call, call.value(0)));
-    family
-        .prefix("tanh", "x", "The hyperbolic tangent.")
-        .example("tanh(0.5)", "0.4621171573")
-        .smooth(AngleFunctions::tanh);
-    family
-        .prefix("asinh arcsinh arsinh", "x", "The inverse of sinh.")
-        .example("asinh(1)", "0.881373587")
-        .smooth(call -> Amount.of(Trigonometry.asinh(call.number(0), call.digits())));
-    family
-        .prefix("acosh arccosh arcosh", "x", "The inverse of cosh.")
-        .example("acosh(2)", "1.316957897")
-        .smooth(AngleFunctions::acosh);
-    family
-        .prefix("atanh arctanh artanh", "x", "The inverse of tanh.")
-        .example("atanh(0.5)", "0.5493061443")
-        .smooth(AngleFunctions::atanh);
   }
 
   /** The unit that an argument names, or else the sheet's. Null is radians, left unloaded. */
@@ -141,20 +114,24 @@ final class AngleFunctions {
 
   private static Value sin(Call call) {
     return call.value(0) instanceof Complex
-        ? call.divide(sinh(call, turned(call)), Complex.I)
+        ? call.divide(HyperbolicFunctions.sinh(call, turned(call)), Complex.I)
         : Amount.of(angle(call).sin());
   }
 
   private static Value cos(Call call) {
     return call.value(0) instanceof Complex
-        ? cosh(call, turned(call))
+        ? HyperbolicFunctions.cosh(call, turned(call))
         : Amount.of(angle(call).cos());
   }
 
   private static Value tan(Call call) {
-    Value cos = cos(call);
-    call.require(!Arithmetic.isZero(cos), "an angle that is not an odd multiple of 90°");
-    return call.divide(sin(call), cos);
+    if (call.value(0) instanceof Complex) {
+      return call.divide(HyperbolicFunctions.tanh(call, turned(call)), Complex.I);
+    }
+    Angle angle = angle(call);
+    Num cos = angle.cos();
+    call.require(!cos.isZero(), "an angle that is not an odd multiple of 90°");
+    return Amount.of(angle.sin().divide(cos));
   }
 
   private static Num withinOne(Call call) {
@@ -194,45 +171,5 @@ final class AngleFunctions {
         ? number
         : Angle.express(
             number.divide(Angle.express(Num.ONE, unit, call.digits())), target, call.digits());
-  }
-
-  private static Value sinh(Call call, Value value) {
-    return hyperbolic(call, value, true);
-  }
-
-  private static Value cosh(Call call, Value value) {
-    return hyperbolic(call, value, false);
-  }
-
-  private static Value hyperbolic(Call call, Value value, boolean sine) {
-    Num x = call.number(value instanceof Complex ? Complex.realPart(value) : value);
-    Num own = sine ? Trigonometry.sinh(x, call.digits()) : Trigonometry.cosh(x, call.digits());
-    if (!(value instanceof Complex z)) {
-      return Amount.of(own);
-    }
-    call.context().checkTime();
-    Num other = sine ? Trigonometry.cosh(x, call.digits()) : Trigonometry.sinh(x, call.digits());
-    Angle angle = Angle.of(z.imaginary(), Unit.NONE, call.digits());
-    return Complex.of(own.multiply(angle.cos()), other.multiply(angle.sin()), Unit.NONE);
-  }
-
-  private static Value tanh(Call call) {
-    Value value = call.value(0);
-    if (value instanceof Infinity infinity) {
-      return Amount.of(infinity.signum());
-    }
-    return value instanceof Complex
-        ? call.divide(sinh(call, value), cosh(call, value))
-        : Amount.of(Trigonometry.tanh(call.number(0), call.digits()));
-  }
-
-  private static Value acosh(Call call) {
-    call.require(call.number(0).compareTo(Num.ONE) >= 0, "a number of at least 1");
-    return Amount.of(Trigonometry.acosh(call.number(0), call.digits()));
-  }
-
-  private static Value atanh(Call call) {
-    call.require(call.number(0).abs().compareTo(Num.ONE) < 0, "a number between -1 and 1");
-    return Amount.of(Trigonometry.atanh(call.number(0), call.digits()));
   }
 }

@@ -21,6 +21,7 @@ final class BitFunctions {
             "and_bits",
             "numbers…",
             "The bits that are set in every number; also written with & or and.")
+        .called("Bitwise “and”")
         .example("and_bits(12, 10)", "8")
         .direct(call -> combined(call, BigInteger::and));
     family
@@ -28,6 +29,7 @@ final class BitFunctions {
             "or_bits",
             "numbers…",
             "The bits that are set in any number; also written with | or or.")
+        .called("Bitwise “or”")
         .example("or_bits(12, 10)", "14")
         .direct(call -> combined(call, BigInteger::or));
     family
@@ -35,6 +37,7 @@ final class BitFunctions {
             "xor_bits",
             "numbers…",
             "The bits that are set an odd number of times; also written with xor.")
+        .called("Bitwise “xor”")
         .example("xor_bits(12, 10)", "6")
         .direct(call -> combined(call, BigInteger::xor));
     family
@@ -42,6 +45,7 @@ final class BitFunctions {
             "not_bits",
             "n, [width]",
             "Flips every bit, or those of a word so many bits wide; also written ~n.")
+        .called("Flipping bits")
         .example("not_bits(5, 8)", "250")
         .itemwise(
             call ->
@@ -52,6 +56,7 @@ final class BitFunctions {
             "shift_bits",
             "n, places",
             "Moves the bits left, or right for a negative count; also written << and >>.")
+        .called("Shifting bits")
         .example("shift_bits(3, 4)", "48")
         .itemwise(BitFunctions::shift);
     family

@@ -35,6 +35,7 @@ final class CountingFunctions {
             "double_factorial",
             "n",
             "The product of every second number from n down; also written n!!.")
+        .called("A double factorial")
         .example("double_factorial(7)", "105")
         .itemwise(CountingFunctions::doubleFactorial);
     family
@@ -62,10 +63,12 @@ final class CountingFunctions {
         .itemwise(call -> Amount.of(fibonacci(atMost(call.natural(0), LARGEST_FIBONACCI))));
     family
         .function("is_even iseven", "n", "Whether a whole number is even.")
+        .called("Being even")
         .example("is_even(14)", "true")
         .itemwise(call -> Truth.of(!call.whole(0).testBit(0)));
     family
         .function("is_odd isodd", "n", "Whether a whole number is odd.")
+        .called("Being odd")
         .example("is_odd(14)", "false")
         .itemwise(call -> Truth.of(call.whole(0).testBit(0)));
     family

@@ -41,11 +41,13 @@ final class Family {
     private final String parameters;
     private final String summary;
     private final Builtin.Use use;
+    private String subject;
     private String example = "";
     private String answer = "";
 
     private Declaration(List<String> names, String parameters, String summary, Builtin.Use use) {
       this.names = names;
+      this.subject = names.get(0);
       this.parameters = parameters;
       this.summary = summary;
       this.use = use;
@@ -54,6 +56,12 @@ final class Family {
     Declaration example(String line, String shown) {
       example = line;
       answer = shown;
+      return this;
+    }
+
+    /** What errors call a function that is mostly reached by a sign or a phrase. */
+    Declaration called(String words) {
+      subject = words;
       return this;
     }
 
@@ -74,7 +82,7 @@ final class Family {
     }
 
     private void add(Lifted.Reach reach, Work work) {
-      Builtin.Body body = new Lifted(names.get(0), reach, work);
+      Builtin.Body body = new Lifted(subject, reach, work);
       declared.add(new Builtin(names, parameters, topic, summary, example, answer, use, body));
     }
   }

@@ -2,7 +2,9 @@ package jotsum.api.functions;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
 import jotsum.value.ListValue;
@@ -109,8 +111,22 @@ final class ListFunctions {
     return readings;
   }
 
+  /** A bare number takes the unit of what it is compared with, so there must be only one. */
+  private static List<Value> comparable(Call call, List<Value> items) {
+    Set<Unit> units = new HashSet<>();
+    for (Value item : items) {
+      if (item instanceof Amount amount && !(amount.isPlain() && amount.number().isZero())) {
+        units.add(amount.unit());
+      }
+    }
+    call.require(
+        units.size() <= 2 || !units.contains(Unit.NONE),
+        "a unit on each number, when the units differ");
+    return items;
+  }
+
   static List<Value> sorted(Call call, List<Value> items) {
-    List<Value> sorted = new ArrayList<>(items);
+    List<Value> sorted = new ArrayList<>(comparable(call, items));
     try {
       sorted.sort(call::compare);
     } catch (IllegalArgumentException noOneOrder) {
@@ -138,7 +154,7 @@ final class ListFunctions {
   }
 
   private static Value extreme(Call call, int side) {
-    List<Value> items = call.items(1);
+    List<Value> items = comparable(call, call.items(1));
     Value best = items.get(0);
     for (Value item : items.subList(1, items.size())) {
       if (Integer.signum(call.compare(item, best)) == side) {
