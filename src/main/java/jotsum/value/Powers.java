@@ -25,7 +25,10 @@ public final class Powers {
   /** The real power, or null when there is none, as for the square root of -1. */
   public static @Nullable Num power(Num base, Num exponent, MathContext digits) {
     if (exponent.isInt() && (exponent.isExact() || base.signum() <= 0)) {
-      return base.pow(exponent.toInt());
+      Num power = base.pow(exponent.toInt());
+      // A long fraction's power is rounded, and must then have the digits that were asked for.
+      boolean rounded = base.isExact() && power.trustedDigits() < digits.getPrecision();
+      return rounded ? base.roughly(widened(digits, 10)).pow(exponent.toInt()) : power;
     }
     if (base.isZero()) {
       return exponent.signum() > 0 ? powerOfZero(base, exponent.toDouble()) : Num.ONE.divide(base);
