@@ -1,6 +1,7 @@
 package jotsum.api.solving;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
@@ -57,7 +58,7 @@ public final class Equations {
       return Arithmetic.isZero(difference) ? everyValue() : none("the unknown cancels out");
     }
     List<Value> roots = new PolynomialRoots(context).of(polynomial);
-    List<Value> allowed = roots.stream().map(this::asItFits).filter(this::isDefinedAt).toList();
+    List<Value> allowed = roots.stream().map(this::asItFits).filter(this::isAllowed).toList();
     if (allowed.isEmpty()) {
       return none(roots.isEmpty() ? "no real number fits" : "the only candidate divides by zero");
     }
@@ -108,23 +109,21 @@ public final class Equations {
 
   /** Moving temperatures to one side makes a step of the point that x is in x - 5 °C = 20 °C. */
   private Value asItFits(Value root) {
-    try {
-      left.apply(root);
-      right.apply(root);
-      return root;
-    } catch (CalcException unfit) {
-      context.checkTime();
-      return Temperatures.asPoint(root);
-    }
+    Value point = Temperatures.asPoint(root);
+    return point.equals(root) || isDefinedAt(root, problem -> false) ? root : point;
   }
 
   /** Cancelling can bring in a root at which the equation as written divides by zero. */
-  private boolean isDefinedAt(Value root) {
+  private boolean isAllowed(Value root) {
+    return isDefinedAt(root, problem -> !problem.getMessage().contains("divide by zero"));
+  }
+
+  private boolean isDefinedAt(Value root, Predicate<CalcException> harmless) {
     try {
       return !Formula.anyUnknown(List.of(left.apply(root), right.apply(root)));
     } catch (CalcException problem) {
       context.checkTime();
-      return !problem.getMessage().contains("divide by zero");
+      return harmless.test(problem);
     }
   }
 
