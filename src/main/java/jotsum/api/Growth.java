@@ -31,7 +31,7 @@ public final class Growth {
       return Num.ONE;
     }
     if (periods.abs().compareTo(Num.of(EXACT_PERIODS)) > 0) {
-      base = rough(base);
+      base = base.roughly(context.digits());
     }
     return Objects.requireNonNull(Powers.power(base, periods, context.digits()));
   }
@@ -82,7 +82,7 @@ public final class Growth {
   /** The worth of payments, one a period, at the time of the first. */
   public Num worth(Num rate, List<Num> flows) {
     Num growth = factor(rate, Num.ONE);
-    Num discount = flows.size() > EXACT_PERIODS ? rough(growth) : growth;
+    Num discount = flows.size() > EXACT_PERIODS ? growth.roughly(context.digits()) : growth;
     Num worth = Num.ZERO;
     for (int i = flows.size() - 1; i >= 0; i--) {
       context.tick();
@@ -145,6 +145,7 @@ public final class Growth {
     return latest;
   }
 
+  /** For the search's own trial rates, whose error is of no account. */
   private Num rough(Num number) {
     return Num.approximately(number.toDecimal(context.digits()), context.digits());
   }

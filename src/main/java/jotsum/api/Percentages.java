@@ -89,6 +89,12 @@ public final class Percentages {
     return of(percentage(share, "on"), base);
   }
 
+  /** The Chinese 8折 and 85折: the share of a price that is still paid. */
+  public Value tenths(Value digits) {
+    Num number = Arithmetic.asAmount(digits).number();
+    return Amount.of(number.divide(Num.of(number.compareTo(Num.of(10)) <= 0 ? 10 : 100)));
+  }
+
   /** {@code 0.625 as %}. */
   public Value from(Value number) {
     if (number instanceof ListValue list) {

@@ -7,11 +7,11 @@ import java.util.function.UnaryOperator;
 import jotsum.api.solving.Goals;
 import jotsum.api.solving.Plots;
 import jotsum.value.Amount;
+import jotsum.value.Answerable;
 import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
 import jotsum.value.Dependence;
-import jotsum.value.Formula;
 import jotsum.value.Limits;
 import jotsum.value.Table;
 import jotsum.value.Text;
@@ -69,7 +69,7 @@ public final class Reports {
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < titlesAndItems.length; i += 2) {
       Value item = titlesAndItems[i + 1];
-      Formula.checkAnswer(item);
+      Answerable.check(item);
       rows.addAll(
           item instanceof Table table
               ? table.rows()

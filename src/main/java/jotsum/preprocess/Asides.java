@@ -30,7 +30,14 @@ final class Asides {
                   && first.has(Trait.PREPOSITION)
                   && !first.word().equals("if"));
 
-      boolean beside = before.endsOperand() || before.kind == Kind.EDGE;
+      boolean afterWords =
+          (line.at(i - 1).isProse()
+                  || (before.kind.isKeyword()
+                      && line.beside(Math.max(close, i), 1).kind == Kind.EDGE))
+              && !line.isOperator(before)
+              && allIgnored(i + 1, close)
+              && !before.kind.converts();
+      boolean beside = before.endsOperand() || before.kind == Kind.EDGE || afterWords;
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
       boolean note =
           wordFirst && beside && (complete || allIgnored(i + 1, close) || isCount(i, close));

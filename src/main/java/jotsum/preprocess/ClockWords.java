@@ -23,6 +23,13 @@ final class ClockWords {
     for (int i = 0; i < line.size(); i++) {
       if (line.at(i).is("past", "after", "to")) {
         words.readOffset(i);
+      } else if (line.at(i).is("half before") && words.isBareHour(i + 1)) {
+        // The German "halb 3" is half an hour before three.
+        line.merge(
+            i,
+            i + 1,
+            Kind.WRITTEN_TIME,
+            spell(Math.floorMod(words.count(line.at(i + 1)) - 2, 12) * 60 + 90, false));
       }
     }
     for (int i = 0; i < line.size(); i++) {
@@ -87,7 +94,8 @@ final class ClockWords {
     boolean stated = DateWords.spelling(hour).startsWith("T");
     int time =
         Math.floorMod(
-            (timed ? minutes(hour) : count(hour) * 60) + (joint.is("to") ? -offset : offset),
+            (timed ? minutes(hour) : count(hour) * 60)
+                + (joint.is("to") && !joint.is("after") ? -offset : offset),
             MINUTES_A_DAY);
     time += !stated && time < 60 ? NOON : 0;
     line.merge(

@@ -14,6 +14,8 @@ final class DateLiterals {
   /** How far after a day's number its month can start: "21st to 23rd of March". */
   private static final int REACH = 18;
 
+  private static final int LONGEST_DATE = 80;
+
   private static final List<String> CLOCK_WORDS =
       List.of("am", "pm", "a.m", "p.m", "o'c", "ocl", "noon", "midn");
 
@@ -47,10 +49,10 @@ final class DateLiterals {
     }
     boolean foreign = !isEnglish(line) && hasLetter(line, end);
     if (foreign || next >= 0x2E80 || mentionsMonth(line, end)) {
-      found = longer(found, of(line).spelled().read(line.text, start, line.end));
+      found = longer(found, overDoubledSpaces(line, start, of(line).spelled()::read));
     }
     if (found == null && (foreign || next == ':' || mentionsClock(line, end))) {
-      found = of(line).times().read(line.text, start, line.end);
+      found = overDoubledSpaces(line, start, of(line).times()::read);
     }
     return token(line, start, found);
   }
@@ -70,7 +72,7 @@ final class DateLiterals {
     if (word.named != 0 || (english && !isMonthAt(line, word.start))) {
       return word;
     }
-    Written found = of(line).spelled().read(line.text, word.start, line.end);
+    Written found = overDoubledSpaces(line, word.start, of(line).spelled()::read);
     if (found == null && !english) {
       found = of(line).times().read(line.text, word.start, line.end);
     }
@@ -82,6 +84,34 @@ final class DateLiterals {
   static int month(TokenLine line, Token word) {
     boolean may = word.kind == Kind.WORD && (!isEnglish(line) || isMonthAt(line, word.start));
     return may && word.named == 0 ? of(line).words.month(line.textOf(word)) : 0;
+  }
+
+  private interface Form {
+    @Nullable Written read(String text, int from, int to);
+  }
+
+  /** Two spaces are a slip for one; more than that make a column. */
+  private static @Nullable Written overDoubledSpaces(TokenLine line, int start, Form form) {
+    if (line.text.indexOf("  ", start) < 0) {
+      return form.read(line.text, start, line.end);
+    }
+    StringBuilder single = new StringBuilder(line.text.substring(0, start));
+    int end = Math.min(line.end, start + LONGEST_DATE);
+    int[] places = new int[end - start];
+    for (int at = start; at < end; at++) {
+      boolean second =
+          line.text.startsWith("  ", at - 1)
+              && line.charAt(at - 2) != ' '
+              && line.charAt(at + 1) != ' ';
+      if (!second) {
+        places[single.length() - start] = at;
+        single.append(line.charAt(at));
+      }
+    }
+    Written found = form.read(single.toString(), start, single.length());
+    return found == null
+        ? null
+        : new Written(found.kind(), places[found.end() - start - 1] + 1, found.spelling());
   }
 
   private static @Nullable Written longer(@Nullable Written one, @Nullable Written other) {
@@ -193,7 +223,7 @@ final class DateLiterals {
 
   private static boolean mentionsClock(TokenLine line, int from) {
     int at = line.charAt(from) == '.' ? digitsEnd(line, from + 1) : from;
-    at += line.charAt(at) == ' ' ? 1 : 0;
+    at += line.text.startsWith("  ", at) ? 2 : line.charAt(at) == ' ' ? 1 : 0;
     if (!Character.isLetter(line.charAt(at))) {
       return false;
     }

@@ -85,7 +85,11 @@ final class DateNotes {
     for (int i = 0; i < line.size(); i++) {
       String counted = line.at(i + 1).word();
       boolean length =
-          DateWords.unitOfTime(line.at(i + 1)) != null && line.at(i + 2).has(Trait.DIRECTION);
+          DateWords.unitOfTime(line.at(i + 1)) != null
+              && (line.at(i + 2).has(Trait.DIRECTION)
+                  || (line.at(i + 2).is("before", "after")
+                      && line.neighbour(i + 2, 1).isUnknownWord()
+                      && !line.has(Token::mayBeMoney)));
       boolean weekdays =
           counted.endsWith("days")
               && DayWords.isWeekday(counted.substring(0, counted.length() - 1))

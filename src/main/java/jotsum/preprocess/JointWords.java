@@ -40,6 +40,9 @@ final class JointWords {
       }
     }
     boolean times = left.kind == Kind.WRITTEN_TIME && right.kind == Kind.WRITTEN_TIME;
+    if (times && (dash || joint.is("to", "until", "through"))) {
+      dropDayOfSpan(i, dash);
+    }
     boolean dates = isDateOrTime(left) && isDateOrTime(right);
     boolean spelled = dates && isSpelled(left) && isSpelled(right);
     if (joint.kind == Kind.MINUS) {
@@ -58,6 +61,28 @@ final class JointWords {
             || joint.is("since", "to", "through", "and");
     if (recurs && spelling(right).equals("2-29")) {
       right.value = new Text("some 2-29");
+    }
+  }
+
+  /** In "9am to 5pm on Monday" the day is that of both, unlike in "5pm to 9am Monday". */
+  private void dropDayOfSpan(int joint, boolean dash) {
+    Token from = line.at(joint - 1);
+    Token to = line.at(joint + 1);
+    int first = joint + 2;
+    int day = line.at(first).is("on") || line.at(first).kind == Kind.COMMA ? first + 1 : first;
+    int end = day;
+    while (DateWords.startsDate(line.at(end)) && !DateWords.isTime(line.at(end))) {
+      end++;
+    }
+    boolean overnight =
+        !dash
+            && spelling(to).startsWith("T")
+            && ClockWords.minutes(to) <= ClockWords.minutes(from)
+            && !spelling(line.at(day)).equals("today-1");
+    boolean dated =
+        line.has(0, joint - 1, DateWords::isDateOrTime) || DateWords.isTime(line.at(end));
+    if (end > day && !overnight && !dated && !line.has(Kind.PLACE)) {
+      line.tokens.subList(first, end).forEach(Token::makeFiller);
     }
   }
 

@@ -147,7 +147,8 @@ final class Lexicon {
       case "filler" -> meaning.filler = true;
       case "ordinary" -> meaning.ordinary = true;
       case "previous" -> meaning.reference = new Reference.Previous();
-      case "scale _" -> meaning.scale = Num.parse(parts[1]);
+      // The locale's row comes first: a German Billion is no billion.
+      case "scale _" -> meaning.scale = meaning.scale != null ? meaning.scale : Num.parse(parts[1]);
       case "number _" -> meaning.number = Num.parse(parts[1]);
       case "ordinal _" -> meaning.ordinal = Integer.parseInt(parts[1]);
       case "fraction _" -> meaning.fraction = Num.parse(parts[1]);

@@ -86,7 +86,7 @@ final class MathWords {
     }
     // In "5 tan - 2 red" the sign stands between two amounts.
     boolean beforeSign = line.isOperator(line.at(i + 1)) && !line.at(i + 1).touches(line.at(i + 2));
-    return !(ordinary && (beforeSign || isThing(line.at(i + 2))));
+    return !(ordinary && (beforeSign || line.at(i + 1).mayBeMoney() || isThing(line.at(i + 2))));
   }
 
   private static boolean isThing(Token word) {

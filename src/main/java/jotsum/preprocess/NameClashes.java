@@ -144,7 +144,8 @@ final class NameClashes {
     }
     if (!coefficient
         || word.end - word.start > 1
-        || !Spelling.isLatinLowerCase(line.charAt(word.start))) {
+        || line.charAt(word.start) > 'z'
+        || !Character.isLetter(line.charAt(word.start))) {
       return;
     }
     boolean formula =

@@ -21,6 +21,11 @@ final class NumberReader {
   private static final Pattern GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:G\\d{3})++");
   private static final Pattern INDIAN_GROUPS =
       Pattern.compile("[1-9]\\d?(?:G\\d\\d(?!\\d))*+G\\d{3}");
+
+  /** The 5,- of a price tag. */
+  private static final Pattern NO_CENTS =
+      Pattern.compile("[,./]--?+(?= *+(?:$|[\\p{Sc}+*)]|[A-Z]{3}\\b))");
+
   private static final String VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
   private final Matcher plain = PLAIN.matcher("");
@@ -54,6 +59,10 @@ final class NumberReader {
     if (Character.isLetter(next) && token.kind == Kind.NUMBER) {
       Token suffixed = readSuffixed(line, start);
       return suffixed != null ? suffixed : token;
+    }
+    if (",./".indexOf(next) >= 0 && line.charAt(token.end + 1) == '-') {
+      Matcher dash = NO_CENTS.matcher(line.text).region(token.end, line.end);
+      token.end = dash.lookingAt() ? dash.end() : token.end;
     }
     int gap = next == ' ' ? 1 : 0;
     char fraction = line.charAt(token.end + gap);

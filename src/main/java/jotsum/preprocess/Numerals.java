@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import jotsum.value.Amount;
 import jotsum.value.Dimension;
@@ -111,6 +112,11 @@ final class Numerals {
         done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
         group = Num.ZERO;
         lastScale = scale;
+      } else if (lastScale != null && isNextPlace(line, last + 1)) {
+        group =
+            Objects.requireNonNull(next.kind == Kind.NUMBER ? next.number() : next.meaning.number)
+                .multiply(lastScale)
+                .divide(Num.of(10));
       } else if (fraction != null
           && last == i
           && (first.weak
@@ -120,7 +126,8 @@ final class Numerals {
         group = group.multiply(fraction);
       } else if (first.weak
           && part.meaning.number != null
-          && hasRoomFor(part.meaning.number, group, lastScale)) {
+          && hasRoomFor(
+              part.meaning.number, group, lastScale, line.at(last).meaning.scale != null)) {
         group = group.add(part.meaning.number);
       } else if (lastScale != null && group.isZero() && continuesScale(line, last + 1, lastScale)) {
         group = next.number();
@@ -136,16 +143,34 @@ final class Numerals {
     }
   }
 
+  /** In Chinese a last digit straight after a scale takes the next place: 三百五 is 350. */
+  private static boolean isNextPlace(TokenLine line, int at) {
+    Token scale = line.at(at - 1);
+    Token digit = line.at(at);
+    boolean one =
+        digit.end - digit.start == 1
+            && (digit.kind == Kind.NUMBER
+                || (digit.meaning.number != null && !digit.meaning.number.isZero()));
+    return one
+        && scale.meaning.scale != null
+        && Spelling.isIdeograph(line.charAt(scale.start))
+        && scale.touches(digit)
+        && line.at(at + 1).meaning.scale == null
+        && line.options.locale().getLanguage().equals("zh");
+  }
+
   /** The "and" of "one hundred and five". */
   private static boolean isAndOfNumber(TokenLine line, int at) {
     return line.at(at).word().equals("and") && line.at(at + 1).meaning.number != null;
   }
 
   /** Whether a number word fills the places that are still empty, as in "twenty six". */
-  private static boolean hasRoomFor(Num part, Num group, @Nullable Num lastScale) {
-    return group.isZero()
-        ? lastScale != null
-        : group.toDouble() >= 20 && group.toDouble() % 10 == 0 && part.toDouble() < 10;
+  private static boolean hasRoomFor(
+      Num part, Num group, @Nullable Num lastScale, boolean afterScale) {
+    double sofar = group.toDouble();
+    int room =
+        sofar % 100 == 0 ? 100 : (sofar % 100 >= 20 || afterScale) && sofar % 10 == 0 ? 10 : 0;
+    return group.isZero() ? lastScale != null : part.toDouble() < room;
   }
 
   /** The 500 of "2 million 500 thousand". */
@@ -162,23 +187,38 @@ final class Numerals {
     boolean touches = line.at(at - 1).touches(word);
     boolean afterSign = line.at(number - 1).mayBeMoney() && line.at(number - 2).kind != Kind.NUMBER;
     boolean money = afterSign || (touches && line.at(at + 1).mayBeMoney());
+    boolean rupees = afterSign && line.at(number - 1).meaning.units.get(0).id().equals("INR");
     return switch (line.textOf(word)) {
       case "k" -> Num.of(1_000);
       case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
-      case "M" -> !money && isConvertedToLength(line, at) ? null : Num.of(1_000_000);
+      case "M" -> !money && isAmongLengths(line, at) ? null : Num.of(1_000_000);
       case "m", "MM" -> money && (touches || isLast(line, at)) ? Num.of(1_000_000) : null;
       case "mil", "mill" -> money ? Num.of(1_000_000) : null;
       case "b", "B", "bil" -> money ? Num.of(1_000_000_000) : null;
       case "T" -> money && touches ? Num.of(1_000_000_000_000L) : null;
+      case "L", "l" -> rupees && touches ? Num.of(100_000) : null;
+      case "cr", "Cr" -> rupees ? Num.of(10_000_000) : null;
       default -> null;
     };
   }
 
-  /** In "5 M in CM" the capitals are only a habit. */
-  private static boolean isConvertedToLength(TokenLine line, int at) {
-    return line.at(at + 1).meaning.converts()
-        && line.at(at + 2).meaning.anyUnits().stream()
-            .anyMatch(unit -> unit.measures(Dimension.LENGTH));
+  /** In "5 M in CM" and "2 KM + 400 M" the capitals are only a habit. */
+  private static boolean isAmongLengths(TokenLine line, int at) {
+    Token letter = line.at(at);
+    Token next = line.at(at + 1);
+    boolean spaced = !line.at(at - 1).touches(letter);
+    if ((!spaced && !next.meaning.converts())
+        || (next.meaning.isUnit() && !next.meaning.converts())
+        || next.isUnknownWord()) {
+      return false;
+    }
+    return (spaced && next.kind == Kind.POWER)
+        || line.has(
+            token ->
+                !token.is("m", "in")
+                    && token.named == 0
+                    && token.meaning.anyUnits().stream()
+                        .anyMatch(unit -> unit.measures(Dimension.LENGTH)));
   }
 
   private static boolean isLast(TokenLine line, int at) {
@@ -218,10 +258,17 @@ final class Numerals {
       int whole = hyphen ? i - 2 : i - 1;
       if (isWhole(line.at(whole)) && fraction.compareTo(Num.ONE) < 0) {
         line.merge(whole, i + 2, Kind.NUMBER, Amount.of(line.at(whole).number().add(fraction)));
-      } else if ((unit || line.at(i + 3).kind == Kind.PERCENT_SIGN) && !takesNumerator(before)) {
+      } else if ((unit || isFractionOfPercent(line, i, fraction)) && !takesNumerator(before)) {
         line.merge(i, i + 2, Kind.NUMBER, Amount.of(fraction));
       }
     }
+  }
+
+  /** 1/2% is half a percent, but 900/12% divides. */
+  private static boolean isFractionOfPercent(TokenLine line, int i, Num fraction) {
+    return line.at(i + 3).kind == Kind.PERCENT_SIGN
+        && fraction.compareTo(Num.ONE) < 0
+        && line.textOf(line.at(i + 2)).matches("[2348]|16");
   }
 
   private static boolean takesNumerator(Token before) {

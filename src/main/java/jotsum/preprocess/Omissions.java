@@ -17,6 +17,7 @@ final class Omissions {
   /** Runs once the line has a reading, so that all its ignored words are known. */
   static void check(TokenLine line) {
     Omissions omissions = new Omissions(line);
+    omissions.checkItem();
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
       if (token.isIgnored()) {
@@ -37,6 +38,31 @@ final class Omissions {
 
   private CalcException stray(Token word) {
     return Diagnosis.stray(line, word);
+  }
+
+  /** In a price list, "Ceiling $450.50" is not rounded up, and "Double $120" is a room. */
+  private void checkItem() {
+    Token word = line.at(0);
+    if (!word.has(Trait.ITEM) || word.isIgnored() || word.named != 0 || line.labelled) {
+      return;
+    }
+    boolean money = line.size() == 3 && (line.at(1).isMoney() || line.at(2).isMoney());
+    Token number = line.at(line.at(1).kind == Kind.NUMBER ? 1 : 2);
+    String text = line.textOf(word);
+    boolean capital = Character.isUpperCase(text.charAt(0));
+    boolean doubtful =
+        word.kind == Kind.FUNCTION
+            ? number.kind == Kind.NUMBER
+                && !number.number().isInteger()
+                && (money || (capital && line.size() == 2 && line.isPrice(number)))
+            : capital && money;
+    if (doubtful) {
+      String other = word.kind == Kind.FUNCTION ? word.word() + "(…)" : "× or /";
+      throw TokenLine.error(
+              word,
+              "If “" + text + "” names an item, put a colon after it; to calculate, write " + other)
+          .suggesting(text + ":");
+    }
   }
 
   /** "100 milion" is not 100, nor is "1/2 at^2" a quarter. */
@@ -60,7 +86,7 @@ final class Omissions {
     String text =
         word.end - word.start < LEAST_SLIP_LENGTH || !word.isUnknownWord() ? "" : word.word();
     String meant = text.isEmpty() ? null : Spelling.nearest(text, line.lexicon().weightyWords());
-    if (meant != null && meant.charAt(0) == text.charAt(0)) {
+    if (meant != null && meant.charAt(0) == text.charAt(0) && Spelling.distance(text, meant) == 1) {
       throw Slips.near(line, word, meant);
     }
   }
@@ -114,7 +140,13 @@ final class Omissions {
 
   /** A date is no answer to "how many" or "how old". */
   private void checkQuestion(Token word) {
-    if (word.is("how many", "how long", "how", "age")
+    boolean counts =
+        word.meaning.longName
+            && word.word().endsWith("s")
+            && DateWords.unitOfTime(word) != null
+            && line.beside(line.indexOf(word), -1).kind == Kind.EDGE
+            && line.has(token -> token.is("until", "since"));
+    if ((counts || word.is("how many", "how long", "how", "age"))
         && !line.has(Kind.MEASURE)
         && !line.has(line::isOperator)
         && !line.has(Kind.NAME)
@@ -157,7 +189,8 @@ final class Omissions {
     Token percent = line.beside(slash, -1);
     if (percent.kind != Kind.PERCENT_SIGN
         || line.at(slash + 1).kind != Kind.NUMBER
-        || !line.at(slash + 2).isUnknownWord()) {
+        || !line.at(slash + 2).isUnknownWord()
+        || line.at(slash + 2).word().isEmpty()) {
       return;
     }
     Kind sign = line.from(percent, -2).kind;

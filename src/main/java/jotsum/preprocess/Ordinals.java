@@ -21,7 +21,7 @@ final class Ordinals {
   }
 
   private static void read(TokenLine line, int i, int after, Num number, boolean ordinal) {
-    if (ordinal && line.at(after).is("root")) {
+    if (ordinal && line.at(after).is("root", "sqrt")) {
       line.merge(i, after, Kind.DEGREE, Amount.of(number));
     } else if (line.at(i - 1).is("the") && line.at(i - 2).is("to")) {
       boolean power = line.at(after).is("power");

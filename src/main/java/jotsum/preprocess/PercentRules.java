@@ -33,6 +33,15 @@ final class PercentRules {
         rule(LITERAL, "NUMBER basis_points", "percent.points(divide(a, number('100')))")
             .gives(Kind.PERCENT)
             .example("4% + 25 basis points", "4.25%"),
+        rule(LITERAL, "percent_prefix NUMBER", "percent.points(a)")
+            .gives(Kind.PERCENT)
+            .example("!set locale zh-CN\n150的百分之20", "30"),
+        rule(LITERAL, "NUMBER parts_of_which NUMBER", "divide(b, a)")
+            .gives(Kind.NUMBER)
+            .example("!set locale zh-CN\n90的三分之一", "30"),
+        rule(LITERAL, "sold_at? NUMBER tenths_of_the_price", "percent.tenths(a)")
+            .gives(Kind.SCALE)
+            .example("!set locale zh-CN\n200打85折", "170"),
         rule(SHARE, "PERCENT of VALUE" + INNERMOST, "percent.of(a, b)")
             .help("N% of A", "A share of an amount.")
             .example("12% of 250", "30"),

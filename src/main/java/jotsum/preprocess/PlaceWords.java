@@ -308,7 +308,7 @@ final class PlaceWords {
     }
     for (int last = Math.min(first + MOST_TOKENS, limit) - 1; last >= first; last--) {
       Token end = line.at(last);
-      Place place = Places.find(line.text.substring(start.start, end.end));
+      Place place = Places.find(line.text.substring(start.start, end.end).replace("  ", " "));
       if (place == null && last == first && start.meaning.listed && !start.meaning.isUnit()) {
         place = Places.find(start.word());
       }

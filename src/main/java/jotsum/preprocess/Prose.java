@@ -119,12 +119,21 @@ final class Prose {
       }
     } else if (token.kind == Kind.BANG
         && next.kind == Kind.EDGE
+        && !goesOn(i)
         && (line.hasProse() || line.at(i - 2).kind == Kind.CURRENCY)) {
       token.ignore();
     } else if (token.kind == Kind.FUNCTION && line.neighbour(i, 1).isProse()) {
       Slips.checkName(line, line.neighbour(i, 1));
       token.ignore();
     }
+  }
+
+  /** The mark of "6! ways" ends no sentence. */
+  private boolean goesOn(int mark) {
+    Token next = line.at(mark + 1);
+    return next.isProse()
+        && Character.isLowerCase(line.charAt(next.start))
+        && line.at(mark - 2).kind != Kind.CURRENCY;
   }
 
   /** The words of "half board" and "bed & breakfast". */

@@ -132,7 +132,12 @@ final class Reader {
     for (int i = line.size() - 1; i >= 0; i--) {
       Token token = line.at(i);
       boolean operated = line.isOperator(line.at(i - 1)) || line.isOperator(line.at(i + 1));
-      if (token.soft && token.weak && !operated) {
+      // Half of "nineteen eighty" is no reading of it.
+      boolean partOfNumber =
+          isNumberWord(token)
+              && (isNumberWord(line.at(i - 1)) || isNumberWord(line.at(i + 1)))
+              && line.has(line::isOperator);
+      if (token.soft && token.weak && !operated && !partOfNumber) {
         doubtful.add(token);
         operands++;
       } else if (token.soft && leftOver.contains(token.start) && !token.weak && isDispensable(i)) {
@@ -140,6 +145,10 @@ final class Reader {
       }
     }
     return doubtful;
+  }
+
+  private static boolean isNumberWord(Token token) {
+    return token.kind == Kind.NUMBER && token.weak;
   }
 
   /** An operator in words is never dropped between operands, nor a unit that is asked for. */

@@ -22,6 +22,7 @@ final class Slips {
     checkName(line, word);
     Kind kind = line.at(keyword).kind;
     if (kind.converts()) {
+      checkQualifiedTarget(line, word);
       checkTarget(line, word);
     } else if (kind == Kind.OF && line.at(keyword - 1).kind == Kind.PERCENT_SIGN) {
       throw unknown(line, word);
@@ -43,6 +44,21 @@ final class Slips {
         name != null && Spelling.fold(name).equals(Spelling.plural(Spelling.fold(text)));
     if (name != null && !singular && !word.meaning.isKnown()) {
       throw unknown(line, word);
+    }
+  }
+
+  /** "5 km in Irish miles" asks for a unit, though not for one that is known. */
+  private static void checkQualifiedTarget(TokenLine line, Token word) {
+    Token unit = line.from(word, 1);
+    int at = line.indexOf(word);
+    if (!word.meaning.isKnown()
+        && !unit.meaning.units.isEmpty()
+        && unit.meaning.keyword == null
+        && !line.from(unit, 1).isProse()
+        && line.has(0, at, token -> token.measures(unit.meaning.units.get(0).dimension()))) {
+      Token both = new Token(Kind.WORD, word.start, unit.end);
+      throw TokenLine.error(both, "“" + line.textOf(both) + "” is not a known unit")
+          .suggesting(line.textOf(unit));
     }
   }
 

@@ -33,10 +33,6 @@ public final class Spelling {
     return c >= 0x2E80 && (Character.isIdeographic(c) || (c >= 0x3040 && c <= 0x30FF));
   }
 
-  static boolean isLatinLowerCase(char c) {
-    return c >= 'a' && c <= 'z';
-  }
-
   /** The beginnings of a phrase that end where a word or sign of it ends. */
   public static List<String> beginnings(String phrase) {
     List<String> beginnings = List.of();
@@ -66,7 +62,7 @@ public final class Spelling {
   }
 
   /** How many letters must be added, dropped, changed or swapped. */
-  private static int distance(String a, String b) {
+  static int distance(String a, String b) {
     int[] twoBack = new int[b.length() + 1];
     int[] previous = new int[b.length() + 1];
     Arrays.setAll(previous, j -> j);

@@ -9,6 +9,8 @@ final class SpokenNumbers {
   private static final Num HALF = Num.ONE.divide(Num.of(2));
   private static final Num HUNDRED = Num.of(100);
 
+  private static final Num LEAST_RESOLUTION = Num.of(480);
+
   private SpokenNumbers() {}
 
   /** Runs before words have their kinds. */
@@ -21,7 +23,30 @@ final class SpokenNumbers {
         readPoint(line, i);
         readRepeats(line, i);
         readBelowZero(line, i);
+        readModifier(line, i);
+        readHalf(line, i);
       }
+    }
+  }
+
+  /** "18 billable hours" are hours. */
+  private static void readModifier(TokenLine line, int i) {
+    Meaning unit = line.at(i + 1).meaning;
+    if (line.at(i).has(Trait.MODIFIER)
+        && line.at(i - 1).kind == Kind.NUMBER
+        && !line.at(i - 2).mayBeMoney()
+        && !unit.units.isEmpty()
+        && unit.keyword == null) {
+      line.at(i).makeFiller();
+    }
+  }
+
+  /** Chinese has one word for "and a half". */
+  private static void readHalf(TokenLine line, int i) {
+    Token count = line.at(i - 1);
+    Num whole = count.kind == Kind.NUMBER ? count.number() : count.meaning.number;
+    if (line.at(i).is("and a half") && whole != null) {
+      line.merge(i - 1, i, Kind.NUMBER, Amount.of(whole.add(HALF)));
     }
   }
 
@@ -64,7 +89,7 @@ final class SpokenNumbers {
 
   /** "10 °C below zero". */
   private static void readBelowZero(TokenLine line, int below) {
-    if (!line.at(below).is("below") || !line.at(below + 1).is("zero")) {
+    if (!line.at(below).is("below zero")) {
       return;
     }
     int number = below - 1;
@@ -73,8 +98,8 @@ final class SpokenNumbers {
     }
     if (line.at(number).kind == Kind.NUMBER) {
       line.at(number).value = Amount.of(line.at(number).number().negate());
-      line.at(below - 1).end = line.at(below + 1).end;
-      line.tokens.subList(below, below + 2).clear();
+      line.at(below - 1).end = line.at(below).end;
+      line.tokens.remove(below);
     }
   }
 
@@ -100,7 +125,14 @@ final class SpokenNumbers {
           case 'c' -> other;
           // 1080p is no price.
           case 'p' ->
-              other != null || number.number().compareTo(HUNDRED) < 0
+              other != null
+                      || number
+                              .number()
+                              .compareTo(
+                                  line.options.locale().getCountry().equals("GB")
+                                      ? LEAST_RESOLUTION
+                                      : HUNDRED)
+                          < 0
                   ? line.lexicon().lookUp("GBP")
                   : null;
           default -> null;

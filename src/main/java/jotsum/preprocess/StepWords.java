@@ -115,6 +115,8 @@ final class StepWords {
         && (joint.kind == Kind.COMMA || joint.is("and"))
         && line.at(i - 2).kind == Kind.NUMBER
         && line.at(i + 1).kind == Kind.NUMBER
+        && !line.has(
+            0, i, token -> token.meaning.isFunction() && line.from(token, 1).kind == Kind.OPEN)
         && line.has(
             token ->
                 isDateOrTime(token)

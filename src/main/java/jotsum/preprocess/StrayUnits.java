@@ -23,6 +23,8 @@ final class StrayUnits {
       keeps = followsUnit(before, unit, next);
     } else if (before.endsOperand()) {
       keeps = fitsAfter(i, before);
+    } else if (namesPurchase(before, next)) {
+      keeps = false;
     } else if (line.isOperator(before) || line.isOperator(next)) {
       keeps =
           unit.end - unit.start > 1
@@ -43,19 +45,36 @@ final class StrayUnits {
     }
   }
 
+  /** The cups of "$12 + cups $3" and of "$12 for cups". */
+  private boolean namesPurchase(Token before, Token next) {
+    boolean term =
+        (before.kind == Kind.PLUS || before.kind == Kind.MINUS)
+            && (next.kind == Kind.CURRENCY || next.kind == Kind.NUMBER);
+    return term || (before.is("for", "on", "with") && !next.kind.converts());
+  }
+
   /** "$50 day pass" and "20% second class" have no days or seconds in them. */
   private boolean fitsAfter(int i, Token before) {
     Token unit = line.at(i);
     boolean money = before.kind == Kind.NUMBER && line.from(before, -1).kind == Kind.CURRENCY;
-    return money ? unit.isMoney() : before.kind != Kind.PERCENT_SIGN && before.kind != Kind.TOTAL;
+    return money
+        ? unit.isMoney() && !isThing(unit)
+        : before.kind != Kind.PERCENT_SIGN && before.kind != Kind.TOTAL;
   }
 
   /** A second unit converts (3 feet meter) or multiplies (5 N m); else it is a word. */
-  private static boolean followsUnit(Token first, Token second, Token next) {
+  private boolean followsUnit(Token first, Token second, Token next) {
+    if (isThing(second)) {
+      return false;
+    }
     if (first.units.isEmpty() || second.units.isEmpty() || UnitMeanings.share(first, second)) {
       return !next.isProse() || first.measures(Dimension.ANGLE);
     }
-    return !second.meaning.longName
+    boolean loose =
+        second.meaning.units.isEmpty()
+            && second.end - second.start > 1
+            && !first.meaning.units.isEmpty();
+    return (!second.meaning.longName && !loose)
         || (!next.isProse() && !first.isMoney() && first.meaning.longName);
   }
 
@@ -75,5 +94,10 @@ final class StrayUnits {
     return before.kind.isKeyword()
         || (product && line.at(i + 2).kind == Kind.UNIT)
         || (next.kind == Kind.POWER && before.kind.opens());
+  }
+
+  /** In lower case only: CAD is a currency. */
+  private boolean isThing(Token unit) {
+    return unit.has(Trait.THING) && unit.word().equals(line.textOf(unit));
   }
 }

@@ -23,5 +23,8 @@ enum Trait {
   DIRECTION,
   TERMS,
   QUALIFIER,
-  EVENING
+  EVENING,
+  THING,
+  ITEM,
+  MODIFIER
 }

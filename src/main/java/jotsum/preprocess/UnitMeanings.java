@@ -16,6 +16,13 @@ final class UnitMeanings {
       Token token = line.at(i);
       if (token.kind == Kind.CURRENCY) {
         takeNamedCurrency(line, i);
+      } else if (token.kind.converts()
+          && line.textOf(line.at(i + 1)).equals("1")
+          && line.at(i + 2).kind == Kind.DIVIDE
+          && i + 4 == line.size()
+          && line.last().value instanceof Unit unit) {
+        // in 1/s
+        line.merge(i + 1, i + 3, Kind.UNIT, Unit.NONE.times(unit, -1));
       } else if (token.kind == Kind.UNIT && !token.units.isEmpty()) {
         Token next = line.at(i + 1);
         if (token.measures(Dimension.ANGLE)
@@ -24,6 +31,11 @@ final class UnitMeanings {
           line.merge(i, i + 1, Kind.UNIT, next.units.get(0)).units = List.of(next.units.get(0));
         } else if (token.value instanceof Unit unit && unit.id().equals("deg")) {
           takeStep(line, i);
+        } else if (token.end - token.start == 1
+            && "HS".indexOf(line.charAt(token.start)) >= 0
+            && isAmongPlainUnits(line, token)) {
+          token.units = List.of(Units.of(token.word()));
+          token.value = token.units.get(0);
         } else if (line.textOf(token).equals("m") && isMinutes(line, i)) {
           token.units = List.of(Units.of("min"));
           token.value = token.units.get(0);
@@ -42,6 +54,17 @@ final class UnitMeanings {
         }
       }
     }
+  }
+
+  /** The H of KM/H is no henry, since nothing else in its line is electrical. */
+  private static boolean isAmongPlainUnits(TokenLine line, Token letter) {
+    return line.has(token -> token != letter && !token.units.isEmpty())
+        && !line.has(
+            token ->
+                token != letter
+                    && !token.is("h", "s")
+                    && !token.units.isEmpty()
+                    && token.units.get(0).dimension().powerOf(Dimension.CURRENT) != 0);
   }
 
   /** In "20 °C - 5°" the degrees are a step on that scale. */
@@ -135,11 +158,20 @@ final class UnitMeanings {
     for (int certain = 1; certain >= 0; certain--) {
       for (Unit unit : token.units) {
         if (hasCompany(line, i, unit, certain == 1)) {
-          token.value = unit;
+          token.value = isAskedInCelsius(line, token, unit) ? Units.of("degF") : unit;
           return;
         }
       }
     }
+  }
+
+  /** Degrees that are to be converted to Celsius are not Celsius already. */
+  private static boolean isAskedInCelsius(TokenLine line, Token degrees, Unit unit) {
+    return degrees.is("degree", "degrees")
+        && unit.id().equals("degC")
+        && line.last() != degrees
+        && line.last().units.contains(unit)
+        && line.at(line.size() - 2).kind.converts();
   }
 
   /** "Pounds per" is money when it is per a weight, or when the line asks for money. */

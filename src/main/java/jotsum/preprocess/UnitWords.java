@@ -39,6 +39,11 @@ final class UnitWords {
     boolean afterNumber =
         line.at(i - 1).endsOperand() || (before.kind == Kind.NUMBER && meaning.longName);
     List<Unit> units = meaning.units.isEmpty() ? ownPrefixed(token) : meaning.units;
+    if (units.isEmpty()
+        && meaning.keyword == Kind.IN
+        && line.textOf(token).equalsIgnoreCase("in")) {
+      units = meaning.looseUnits;
+    }
     if (units.isEmpty()) {
       boolean beside =
           afterNumber
@@ -46,7 +51,7 @@ final class UnitWords {
               || before.kind == Kind.PER
               || (before.kind == Kind.DIVIDE && line.at(i - 2).endsOperand());
       units =
-          beside && meaning.keyword == null && meaning.builtin == null
+          beside && meaning.keyword == null && (meaning.builtin == null || meaning.reach != null)
               ? meaning.looseUnits
               : List.of();
     }

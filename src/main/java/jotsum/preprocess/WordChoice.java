@@ -39,12 +39,22 @@ final class WordChoice {
     boolean apart = meaning.ordinary && !token.touches(next);
     if (meaning.isFunction() && next.kind == Kind.OPEN && !infix && !apart && !isAside(i + 1)) {
       token.become(Kind.CALL, Objects.requireNonNull(meaning.builtin));
-    } else if (meaning.scale != null && before.kind != Kind.EDGE && meaning.units.isEmpty()) {
+    } else if (meaning.scale != null && takesScale(i) && meaning.units.isEmpty()) {
       token.become(Kind.SCALE, Amount.of(meaning.scale));
       token.soft = true;
     } else if (!takeArticle(i) && !takeLetter(i) && !new UnitWords(line).take(i) && !takeTotal(i)) {
       takeOther(i);
     }
+  }
+
+  /** "(1 + 2) million" and "nearest hundred", but not "$900 for grand piano". */
+  private boolean takesScale(int i) {
+    Token before = line.neighbour(i, -1);
+    boolean amount =
+        before.endsOperand()
+            && before.kind != Kind.PERCENT_SIGN
+            && (before.kind != Kind.UNIT || before.isMoney());
+    return amount || before.is("nearest", "to") || line.isOperator(before);
   }
 
   /** In "total (with tax)" the bracket is a note, not a call. */
@@ -81,7 +91,9 @@ final class WordChoice {
       token.kind = Kind.PER;
       return true;
     }
-    boolean unitNext = !next.meaning.units.isEmpty() || (next.named & Names.UNIT) != 0;
+    boolean unitNext =
+        (!next.meaning.units.isEmpty() && next.meaning.keyword != Kind.IN)
+            || (next.named & Names.UNIT) != 0;
     if (line.textOf(token).equals("A") && i > 0 && !next.meaning.longName) {
       return false;
     }
@@ -140,7 +152,15 @@ final class WordChoice {
     // $45/night x 3
     boolean perThing =
         line.at(i - 1).isProse() && (before.kind == Kind.DIVIDE || before.kind == Kind.PER);
-    if (!(before.endsOperand() || perThing) || next.kind == Kind.EDGE) {
+    // 3 bin x $4
+    boolean counted =
+        before.kind.isKeyword()
+            && !line.isOperator(before)
+            && !before.has(Trait.PREPOSITION)
+            && line.from(before, -1).kind == Kind.NUMBER
+            && !token.touches(next)
+            && next.mayBeMoney();
+    if (!(before.endsOperand() || perThing || counted) || next.kind == Kind.EDGE) {
       return false;
     }
     boolean coefficient = before.touches(token);

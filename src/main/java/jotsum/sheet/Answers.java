@@ -1,9 +1,9 @@
 package jotsum.sheet;
 
 import jotsum.preprocess.Statement;
+import jotsum.value.Answerable;
 import jotsum.value.CalcException;
 import jotsum.value.Dependence;
-import jotsum.value.Formula;
 import jotsum.value.FunctionValue;
 import jotsum.value.Plot;
 import jotsum.value.Table;
@@ -17,7 +17,7 @@ final class Answers {
     if (value instanceof FunctionValue || value instanceof Dependence) {
       throw new CalcException("This is " + value.description() + ", not a value");
     }
-    Formula.checkAnswer(value);
+    Answerable.check(value);
     return value;
   }
 
