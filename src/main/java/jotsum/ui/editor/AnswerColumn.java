@@ -136,9 +136,12 @@ final class AnswerColumn extends JPanel {
     }
     Typeface face = area.sheetLayout().face();
     boolean fits = face.width(face.message, problem.message()) <= room() + spare;
-    return fits || problem.suggestion() == null || problem.suggestion().isBlank()
-        ? problem.message()
-        : "Did you mean " + problem.suggestion() + "?";
+    String suggestion = problem.suggestion();
+    if (fits || suggestion == null || suggestion.isBlank()) {
+      return problem.message();
+    }
+    boolean word = suggestion.chars().allMatch(Character::isLetter);
+    return "Did you mean " + (word ? suggestion : "“" + suggestion + "”") + "?";
   }
 
   /** A long answer shrinks a little before it is cut short. */

@@ -1,7 +1,8 @@
 package jotsum.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import jotsum.preprocess.Span;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Catalogue {
   private final EditorHost host;
   private @Nullable Environment environment;
-  private CompletableFuture<List<HelpEntry>> entries = new CompletableFuture<>();
+  private final List<Consumer<List<HelpEntry>>> waiting = new ArrayList<>();
+  private List<HelpEntry> entries = List.of();
 
   Catalogue(EditorHost host) {
     this.host = host;
@@ -22,7 +24,12 @@ final class Catalogue {
 
   /** Hands over the entries on the event thread, once they have been read. */
   void withEntries(Consumer<List<HelpEntry>> receiver) {
-    var unused = entries().thenAcceptAsync(receiver, SwingUtilities::invokeLater);
+    load();
+    if (entries.isEmpty()) {
+      waiting.add(receiver);
+    } else {
+      receiver.accept(entries);
+    }
   }
 
   /** What the function whose brackets are open at a column takes and does, or nothing. */
@@ -31,7 +38,8 @@ final class Catalogue {
     if (name.isEmpty()) {
       return "";
     }
-    return entries().getNow(List.of()).stream()
+    load();
+    return entries.stream()
         .filter(entry -> entry.category() == HelpEntry.Category.FUNCTION)
         .filter(entry -> entry.names().stream().anyMatch(name::equalsIgnoreCase))
         .findFirst()
@@ -40,14 +48,31 @@ final class Catalogue {
   }
 
   @SuppressWarnings("ReferenceEquality") // A new environment is a new object.
-  private CompletableFuture<List<HelpEntry>> entries() {
+  private void load() {
     Environment current = host.environment();
     if (current != environment) {
       environment = current;
-      entries = CompletableFuture.supplyAsync(() -> Sheet.help(current));
-      withEntries(all -> host.refreshed());
+      entries = List.of();
+      ForkJoinPool.commonPool()
+          .execute(
+              () -> {
+                List<HelpEntry> read = Sheet.help(current);
+                SwingUtilities.invokeLater(
+                    () -> {
+                      if (current == environment) {
+                        arrive(read);
+                      }
+                    });
+              });
     }
-    return entries;
+  }
+
+  private void arrive(List<HelpEntry> read) {
+    entries = read;
+    List<Consumer<List<HelpEntry>>> receivers = List.copyOf(waiting);
+    waiting.clear();
+    receivers.forEach(receiver -> receiver.accept(read));
+    host.refreshed();
   }
 
   private static String openCall(Line line, int column) {
