@@ -1,5 +1,6 @@
 package jotsum.api;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import jotsum.api.solving.Equations;
+import jotsum.format.Formatter;
 import jotsum.value.Amount;
 import jotsum.value.Arithmetic;
 import jotsum.value.CalcException;
@@ -39,11 +41,27 @@ public final class Algebra {
     }
     Value first = left.get();
     Value second = right.get();
+    if (first instanceof Amount sum
+        && sum.isMoney()
+        && second instanceof Amount stated
+        && stated.unit().equals(sum.unit())) {
+      return checked(sum, stated);
+    }
     try {
       return Truth.of(Arithmetic.equal(first, second, context));
     } catch (CalcException unlike) {
       throw unlike.perhapsProse();
     }
+  }
+
+  /** {@code 3 x $5 = $15} is a sum written out as on paper, which a total must count. */
+  private Value checked(Amount sum, Amount stated) {
+    Formatter shown = Formatter.of(context.options().withRounding(RoundingMode.HALF_UP));
+    if (!shown.format(sum).equals(shown.format(stated))) {
+      throw new CalcException(
+          "This comes to " + shown.format(sum) + ", not " + shown.format(stated));
+    }
+    return sum;
   }
 
   /** {@code solve cos(x) = x}. */

@@ -31,7 +31,7 @@ final class Brackets {
   }
 
   private static boolean isFunction(Token token) {
-    return token.named != 0 ? (token.named & Names.FUNCTION) != 0 : token.meaning.isFunction();
+    return (token.named & Names.FUNCTION) != 0 || token.meaning.isFunction();
   }
 
   /** Whether the comma of {@code 1,200} at this place separates two arguments. */

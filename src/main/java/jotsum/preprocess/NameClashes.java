@@ -27,6 +27,7 @@ final class NameClashes {
       boolean afterNumber = line.at(i - 1).kind == Kind.NUMBER;
       if (token.kind == Kind.NAME) {
         clashes.checkLongerName(i);
+        clashes.checkPrice(i);
         if (afterNumber) {
           clashes.checkUnit(i, valueExpected);
           clashes.checkThing(i);
@@ -75,10 +76,36 @@ final class NameClashes {
             && !line.at(i - 1).touches(name)
             && (line.at(i - 1).number().compareTo(LARGEST_COEFFICIENT) > 0
                 || ((valueExpected || line.has(Kind.UNIT)) && !hasNameOnItsOwn()));
+    boolean minutes = name.word().equals("m") && line.at(i - 2).measures(Dimension.TIME);
     if (ofThing
         || amongAmounts
+        || minutes
         || line.has(token -> token.kind == Kind.UNIT && token.measures(measured))) {
       throw withUnit(line, i);
+    }
+  }
+
+  /** With a name km, "$0.30/km" is still likely to be a price per kilometre. */
+  private void checkPrice(int i) {
+    Token name = line.at(i);
+    if (line.at(i - 1).kind != Kind.DIVIDE
+        || name.meaning.units.isEmpty()
+        || name.meaning.unusual
+        || name.end - name.start < 2
+        || name.word().endsWith("s")) {
+      return;
+    }
+    UnitDef def = name.meaning.units.get(0).single();
+    if (def != null
+        && !def.isCurrency()
+        && line.isTight(i - 1)
+        && (line.at(i - 2).isMoney() || line.at(i - 3).kind == Kind.CURRENCY)) {
+      String text = line.textOf(name);
+      String unit = name.meaning.longName ? def.plural() : def.singular();
+      throw TokenLine.error(
+          name,
+          "“%s” is both your name and a unit: write / %s with spaces for the name, or /%s for the unit"
+              .formatted(text, text, unit));
     }
   }
 

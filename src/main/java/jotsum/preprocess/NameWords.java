@@ -27,6 +27,17 @@ final class NameWords {
       token.kind = Kind.CALL;
       return true;
     }
+    if ((token.named & Names.ONE_ARGUMENT) != 0 && line.at(i + 1).is("of")) {
+      token.kind = Kind.FUNCTION;
+      return true;
+    }
+    if ((token.named & Names.FUNCTION) != 0
+        && token.end - token.start == 1
+        && !before.endsOperand()
+        && (line.at(i + 1).startsOperand() || token.touches(line.at(i + 1)))) {
+      throw TokenLine.error(
+          token, "%s is your function: write %<s(…)".formatted(line.textOf(token)));
+    }
     boolean callsBuiltin =
         line.at(i + 1).kind == Kind.OPEN
             && token.touches(line.at(i + 1))
@@ -129,10 +140,17 @@ final class NameWords {
                 && line.at(i + 2).kind == Kind.NUMBER));
   }
 
-  /** With a name "a" above, "I need a bike" is still a sentence. */
+  /** With a name "a" above, "I need a bike" is still a sentence, and "$10 a day" a rate. */
   private boolean isArticleInSentence(int i) {
     Token before = line.at(i - 1);
     Token next = line.at(i + 1);
+    if (line.at(i).has(Trait.ARTICLE)
+        && next.named == 0
+        && next.meaning.longName
+        && DateWords.unitOfTime(next) != null
+        && !next.word().endsWith("s")) {
+      return before.endsOperand();
+    }
     return line.at(i).has(Trait.ARTICLE)
         && !before.word().isEmpty()
         && !before.endsOperand()

@@ -95,7 +95,9 @@ final class Numerals {
     Num group = first.number();
     Num lastScale = null;
     int last = i;
-    while (line.at(last + 1).named == 0) {
+    // A name k must not turn $5k into $5.
+    while (line.at(last + 1).named == 0
+        || (line.at(i - 1).mayBeMoney() && first.touches(line.at(last + 1)))) {
       Token next = line.at(last + 1);
       Num scale = scaleOf(line, i, last + 1);
       boolean hyphen = next.kind == Kind.MINUS && first.weak && line.at(last).touches(next);

@@ -21,11 +21,20 @@ final class SolvingRules {
     if (rule != null
         && rule.template().equals(EQUATION)
         && line.hasProse()
-        && !line.has(Kind.UNKNOWN)) {
+        && !line.has(Kind.UNKNOWN)
+        && !hasMoneyOnBothSides(line)) {
       throw new CalcException(
               "Cannot tell what “=” means here: to note an amount, end a label with a colon")
           .perhapsProse();
     }
+  }
+
+  private static boolean hasMoneyOnBothSides(TokenLine line) {
+    int equals = 0;
+    while (equals < line.size() && line.at(equals).kind != Kind.EQUALS) {
+      equals++;
+    }
+    return line.has(0, equals, Token::isMoney) && line.has(equals, line.size(), Token::isMoney);
   }
 
   static List<Rule> rules() {

@@ -72,6 +72,11 @@ public final class Statement {
     return error;
   }
 
+  /** The word that its error says is not defined; otherwise null. */
+  public @Nullable String undefinedName() {
+    return error == null ? null : Slips.undefinedIn(error);
+  }
+
   /** What each token holds, some of it {@link Reference}s. Shared: not to be changed. */
   public @Nullable Value[] slots() {
     return slots;

@@ -32,6 +32,7 @@ final class StatementReader {
   private static final Pattern CAPTION =
       Pattern.compile("\\p{L}{2}[\\p{L}\\p{M}\\d ]* \\([^()]*+\\) *+|\\p{L}{2}[\\p{L} ]*+% *+");
   private static final Pattern COMMAND = Pattern.compile("(?i)(?:solve|assert|if) .*|plot y");
+  private static final Pattern LET = Pattern.compile("[Ll]et ++\\p{L}\\d?+(?!\\p{L})");
   private static final Pattern PREFIX = Pattern.compile(" *+(\\p{L}{2,}+) *+=? *+");
 
   /** "cos(x) = x" must not quietly give these a new meaning for the rest of the sheet. */
@@ -176,6 +177,10 @@ final class StatementReader {
   }
 
   private boolean definition(Statement statement, int start, int equals, int end) {
+    if ((text.charAt(start) | 0x20) == 'l' && LET.matcher(text).region(start, equals).lookingAt()) {
+      spans.add(start, start + "let".length(), Reading.KEYWORD);
+      return definition(statement, skipSpaces(start + "let".length(), equals), equals, end);
+    }
     Matcher match = NAME.matcher(text).region(start, equals);
     if (match.matches()) {
       if (match.group(1).indexOf(' ') > 0 && COMMAND.matcher(match.group(1)).matches()) {

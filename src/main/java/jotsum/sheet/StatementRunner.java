@@ -6,6 +6,7 @@ import java.util.List;
 import jotsum.evaluate.Evaluator;
 import jotsum.format.Formatter;
 import jotsum.preprocess.Names;
+import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Statement;
 import jotsum.preprocess.Statement.Purpose;
 import jotsum.sheet.LineResult.Role;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a line's statements, or takes their outcomes from its memo where those still hold. */
 final class StatementRunner {
+  /** More would make a sheet of many errors take quadratic time. */
+  private static final int LABELS_SEARCHED = 300;
+
   private final Walk walk;
   private int drawsSinceSeed;
 
@@ -92,9 +96,33 @@ final class StatementRunner {
       }
     }
     if (line.error == null && !statement.excuses(error)) {
-      line.fail(error);
+      line.fail(withHint(statement, error));
     }
     return null;
+  }
+
+  /** A label looks as if it defined a name, so the error says that it does not. */
+  private CalcException withHint(Statement statement, CalcException error) {
+    String name = statement.undefinedName();
+    int last = walk.results.size() - 2;
+    for (int i = last; name != null && i >= 0 && i > last - LABELS_SEARCHED; i--) {
+      ParsedLine above = walk.results.get(i).parsed;
+      if (above.form() == ParsedLine.Form.CONTENT && above.label().equalsIgnoreCase(name)) {
+        String advice =
+            above.isBareLabel()
+                ? "indent the lines under it to make it a group"
+                : "write = in place of its colon";
+        return new CalcException(
+                "“"
+                    + name
+                    + "” is not defined, since line "
+                    + (i + 1)
+                    + " is only a label: "
+                    + advice)
+            .at(error.start(), error.end());
+      }
+    }
+    return error;
   }
 
   private Outcome outcome(Statement statement, @Nullable Value[] slots, Memo memo, int position) {
