@@ -34,17 +34,17 @@ final class Comments {
   }
 
   /** Whether a line has anything that could need blanking. */
-  static boolean mayOccurIn(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      char next = i + 1 < line.length() ? line.charAt(i + 1) : ' ';
+  static boolean mayOccurIn(char[] line) {
+    for (int i = 0; i < line.length; i++) {
+      char c = line[i];
+      char next = i + 1 < line.length ? line[i + 1] : ' ';
       boolean opens = c == '/' && (next == '/' || next == '*');
       if (opens
           || c == '\''
           || c == '"'
           || c == ';'
           || c == '#'
-          || (c == '.' && Character.isLetter(next))) {
+          || (c == '.' && next > '9' && Character.isLetter(next))) {
         return true;
       }
     }

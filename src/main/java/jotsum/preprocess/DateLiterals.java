@@ -1,5 +1,7 @@
 package jotsum.preprocess;
 
+import java.time.Month;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +17,18 @@ final class DateLiterals {
   private static final int REACH = 18;
 
   private static final int LONGEST_DATE = 80;
+
+  /** The first three letters of each English month, packed and sorted. */
+  private static final int[] MONTH_STARTS = new int[12];
+
+  static {
+    for (Month month : Month.values()) {
+      String name = month.name().toLowerCase(Locale.ROOT);
+      MONTH_STARTS[month.getValue() - 1] =
+          name.charAt(0) << 16 | name.charAt(1) << 8 | name.charAt(2);
+    }
+    Arrays.sort(MONTH_STARTS);
+  }
 
   private static final List<String> CLOCK_WORDS =
       List.of("am", "pm", "a.m", "p.m", "o'c", "ocl", "noon", "midn");
@@ -211,20 +225,20 @@ final class DateLiterals {
   }
 
   private static boolean isMonthAt(TokenLine line, int at) {
-    String months = "janfebmaraprmayjunjulaugsepoctnovdec";
-    char first = (char) (line.charAt(at) | 0x20);
-    for (int i = 0; i < months.length(); i += 3) {
-      if (months.charAt(i) == first && line.text.regionMatches(true, at, months, i, 3)) {
-        return true;
-      }
+    if (line.charAt(at + 2) < 'A') {
+      return false;
     }
-    return false;
+    int start =
+        (line.charAt(at) | 0x20) << 16
+            | (line.charAt(at + 1) | 0x20) << 8
+            | (line.charAt(at + 2) | 0x20);
+    return Arrays.binarySearch(MONTH_STARTS, start) >= 0;
   }
 
   private static boolean mentionsClock(TokenLine line, int from) {
     int at = line.charAt(from) == '.' ? digitsEnd(line, from + 1) : from;
     at += line.text.startsWith("  ", at) ? 2 : line.charAt(at) == ' ' ? 1 : 0;
-    if (!Character.isLetter(line.charAt(at))) {
+    if ("apnom".indexOf(line.charAt(at) | 0x20) < 0) {
       return false;
     }
     for (String word : CLOCK_WORDS) {

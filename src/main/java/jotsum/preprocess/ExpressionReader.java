@@ -18,7 +18,7 @@ final class ExpressionReader {
   private final Scanner scanner;
   private final ParsedLine parsed;
   private final Spans spans;
-  private final String original;
+
   private final boolean answerAbove;
   private final @Nullable List<String> described;
 
@@ -26,7 +26,7 @@ final class ExpressionReader {
     scanner = line.scanner;
     parsed = line.parsed;
     spans = line.spans;
-    original = line.original;
+
     answerAbove = line.answerAbove;
     described = line.described;
   }
@@ -40,7 +40,7 @@ final class ExpressionReader {
   void read(TokenLine line, Statement statement, List<String> parameters, String operator) {
     statement.start = line.start;
     statement.end = line.end;
-    line.original = original;
+
     line.labelled = !parsed.label.isEmpty();
     try {
       scanner.scan(line);
@@ -167,7 +167,8 @@ final class ExpressionReader {
       statement.report =
           line.at(0).kind == Kind.TABLE || REPORTS.contains(line.at(0).kind.toString());
       boolean formula = false;
-      for (Token token : line.tokens) {
+      for (int i = 0; i < line.size(); i++) {
+        Token token = line.at(i);
         formula |=
             token.isMoney()
                 || (line.isOperator(token)
@@ -181,7 +182,8 @@ final class ExpressionReader {
       statement.error = null;
     }
     boolean onlyText = statement.root == null && statement.error == null;
-    for (Token token : line.tokens) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
       if (token.kind == Kind.TAG && token.value instanceof Text tag) {
         parsed.tags = new ArrayList<>(parsed.tags);
         parsed.tags.add(tag.text());

@@ -33,6 +33,9 @@ final class LineReader {
   /** The line tidied, with its comments blanked once they are found. */
   String text = "";
 
+  /** The same text, which is quicker to index. */
+  char[] chars = {};
+
   /** Whether the line above has an answer that this one could go on from. */
   boolean answerAbove;
 
@@ -62,7 +65,8 @@ final class LineReader {
       parsed.opensComment = inComment && !original.contains("*/");
       return parsed;
     }
-    text = Tidy.line(original);
+    chars = original.toCharArray();
+    text = Tidy.change(chars) ? new String(chars) : original;
     skipSpaces();
     parsed.indent = at == 0 ? 0 : Preprocessor.indentOf(original);
     if (at == text.length()) {
@@ -82,7 +86,8 @@ final class LineReader {
   /** Blanks comments and Markdown's marks, and says whether anything is left. */
   private boolean blankComments(boolean inComment) {
     boolean address = false;
-    if (inComment || Comments.mayOccurIn(text)) {
+    String before = text;
+    if (inComment || Comments.mayOccurIn(chars)) {
       Comments comments = new Comments(text, inComment, spans);
       text = comments.strip();
       address = comments.hadAddress;
@@ -96,6 +101,7 @@ final class LineReader {
     if (text.startsWith("|", at) && here(TABLE_ROW).matches()) {
       text = text.replace('|', ' ');
     }
+    chars = text.equals(before) ? chars : text.toCharArray();
     skipSpaces();
     if (at == text.length() && !address) {
       parsed.form = Form.COMMENT;
@@ -115,7 +121,7 @@ final class LineReader {
   }
 
   private void skipSpaces() {
-    while (at < text.length() && text.charAt(at) == ' ') {
+    while (at < chars.length && chars[at] == ' ') {
       at++;
     }
   }

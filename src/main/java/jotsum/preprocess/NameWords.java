@@ -14,6 +14,40 @@ final class NameWords {
     this.line = line;
   }
 
+  /**
+   * Settles a line whose only words are names between signs, which no pass has a question about.
+   */
+  static boolean takeAllIfFormula(TokenLine line) {
+    for (int i = 0; i < line.size(); i++) {
+      Token token = line.at(i);
+      boolean name =
+          token.kind == Kind.WORD && (token.named & Names.VALUE) != 0 && !token.meaning.isKnown();
+      if (name
+          ? !isSign(line.at(i - 1)) || !isSign(line.at(i + 1))
+          : token.kind != Kind.NUMBER && !isSign(token)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < line.size(); i++) {
+      if (line.at(i).kind == Kind.WORD) {
+        line.at(i).kind = Kind.NAME;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSign(Token token) {
+    Kind kind = token.kind;
+    return kind == Kind.EDGE
+        || kind == Kind.PLUS
+        || kind == Kind.MINUS
+        || kind == Kind.TIMES
+        || kind == Kind.DIVIDE
+        || kind == Kind.POWER
+        || kind == Kind.OPEN
+        || kind == Kind.CLOSE;
+  }
+
   /** Makes the word the name, function or unit that the user defined, if it is that here. */
   boolean take(int i) {
     Token token = line.at(i);

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a number in any of its notations, by the locale's marks. */
 final class NumberReader {
-  private static final Pattern PLAIN = Pattern.compile("\\d++(?:\\.\\d++)?+(?![_.,'\\deExXbBoO])");
   private static final Pattern BASED =
       Pattern.compile(
           "0[xX]([\\da-fA-F][\\da-fA-F_]*+)|0[oO]([0-7][0-7_]*+)|0[bB]([01][01_]*+)(?!\\d)");
@@ -26,9 +25,10 @@ final class NumberReader {
   private static final Pattern NO_CENTS =
       Pattern.compile("[,./]--?+(?= *+(?:$|[\\p{Sc}+*)]|[A-Z]{3}\\b))");
 
+  private static final int LONG_DIGITS = 18;
   private static final String VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
-  private final Matcher plain = PLAIN.matcher("");
+  private NumberReader() {}
 
   static boolean isNumeral(char c) {
     return isDigit(c) || (c > 127 && VULGAR.indexOf(c) >= 0);
@@ -43,24 +43,19 @@ final class NumberReader {
    *
    * @param commasSeparate whether this is among arguments where a comma is no grouping mark
    */
-  Token read(TokenLine line, int start, NumberMarks marks, boolean commasSeparate) {
+  static Token read(TokenLine line, int start, NumberMarks marks, boolean commasSeparate) {
     if (!isDigit(line.charAt(start)) && line.charAt(start) > 127) {
       return number(start, start + 1, vulgar(line.charAt(start)), false);
     }
-    Token token;
-    if (marks.grouping() == ',' && plain.reset(line.text).region(start, line.end).lookingAt()) {
-      String digits = plain.group();
-      token = number(start, plain.end(), Num.parse(digits), digits.indexOf('.') >= 0);
-    } else {
-      token = readBased(line, start);
-      token = token != null ? token : readMarked(line, start, marks, commasSeparate);
-    }
+    Token token = marks.grouping() == ',' ? readPlain(line, start) : null;
+    token = token != null ? token : readBased(line, start);
+    token = token != null ? token : readMarked(line, start, marks, commasSeparate);
     char next = line.charAt(token.end);
-    if (Character.isLetter(next) && token.kind == Kind.NUMBER) {
+    if (next >= 'A' && Character.isLetter(next) && token.kind == Kind.NUMBER) {
       Token suffixed = readSuffixed(line, start);
       return suffixed != null ? suffixed : token;
     }
-    if (",./".indexOf(next) >= 0 && line.charAt(token.end + 1) == '-') {
+    if (line.charAt(token.end + 1) == '-' && ",./".indexOf(next) >= 0) {
       Matcher dash = NO_CENTS.matcher(line.text).region(token.end, line.end);
       token.end = dash.lookingAt() ? dash.end() : token.end;
     }
@@ -70,6 +65,23 @@ final class NumberReader {
       return number(start, token.end + gap + 1, token.number().add(vulgar(fraction)), false);
     }
     return token;
+  }
+
+  /** Short runs of digits with at most a point are most of all numbers, and need no regex. */
+  private static @Nullable Token readPlain(TokenLine line, int start) {
+    long digits = 0;
+    long scale = 0;
+    int end = start;
+    for (char c;
+        isDigit(c = line.charAt(end)) || (c == '.' && scale == 0 && isDigit(line.charAt(end + 1)));
+        end++) {
+      digits = c == '.' ? digits : digits * 10 + (c - '0');
+      scale = c == '.' ? 1 : scale * 10;
+    }
+    char next = line.charAt(end);
+    return end - start > LONG_DIGITS || (next != ' ' && "_.,'eExXbBoO".indexOf(next) >= 0)
+        ? null
+        : number(start, end, Num.of(digits, Math.max(scale, 1)), scale > 0);
   }
 
   private static Num vulgar(char c) {

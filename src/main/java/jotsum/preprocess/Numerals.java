@@ -77,7 +77,9 @@ final class Numerals {
       weakNumber(token, Num.ONE);
     } else if (token.meaning.fraction != null && next.english.equals("of")) {
       weakNumber(token, token.meaning.fraction);
-    } else if (!token.meaning.isKnown() && token.word().matches("[a-f][a-f\\d]*h")) {
+    } else if (token.word().endsWith("h")
+        && !token.meaning.isKnown()
+        && token.word().matches("[a-f][a-f\\d]*h")) {
       String digits = token.word().substring(0, token.word().length() - 1);
       weakNumber(token, Num.of(new BigInteger(digits, 16)));
     }

@@ -83,11 +83,13 @@ final class Omissions {
     if (word.has(Trait.REPEATS)) {
       throw stray(word);
     }
-    String text =
-        word.end - word.start < LEAST_SLIP_LENGTH || !word.isUnknownWord() ? "" : word.word();
-    String meant = text.isEmpty() ? null : Spelling.nearest(text, line.lexicon().weightyWords());
-    if (meant != null && meant.charAt(0) == text.charAt(0) && Spelling.distance(text, meant) == 1) {
-      throw Slips.near(line, word, meant);
+    if (word.word().length() >= LEAST_SLIP_LENGTH && word.isUnknownWord()) {
+      for (String meant : line.lexicon().weightyWords()) {
+        if (meant.charAt(0) == word.word().charAt(0)
+            && Spelling.distance(word.word(), meant) == 1) {
+          throw Slips.near(line, word, meant);
+        }
+      }
     }
   }
 

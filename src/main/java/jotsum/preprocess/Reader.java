@@ -23,6 +23,9 @@ final class Reader {
   /** The reading; null when the line is only text. */
   static @Nullable Reading read(TokenLine line, boolean valueExpected) {
     Shifts.apply(line);
+    if (line.hasWords && NameWords.takeAllIfFormula(line)) {
+      line.hasWords = false;
+    }
     if (line.hasWords) {
       Headings.apply(line);
       DateWords.apply(line);

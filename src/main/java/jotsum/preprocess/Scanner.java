@@ -67,7 +67,6 @@ final class Scanner {
     PUNCTUATION.filler = true;
   }
 
-  private final NumberReader numbers = new NumberReader();
   private int openQuestions;
 
   void scan(TokenLine line) {
@@ -77,7 +76,7 @@ final class Scanner {
     int at = line.start;
     int words = 0;
     while (at < line.end) {
-      char c = line.text.charAt(at);
+      char c = line.charAt(at);
       if (c == ' ') {
         at++;
         continue;
@@ -96,7 +95,7 @@ final class Scanner {
           token = null;
         }
         if (token == null) {
-          token = numbers.read(line, at, marks, commas && Brackets.commasSeparate(line));
+          token = NumberReader.read(line, at, marks, commas && Brackets.commasSeparate(line));
         }
       }
       token = token != null ? token : readOther(line, at, c);

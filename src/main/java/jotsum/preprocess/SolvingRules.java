@@ -18,7 +18,8 @@ final class SolvingRules {
   /** "2 coffees + 1 tea = $9" is a note, and no claim that 3 is 9. */
   static void checkClaim(TokenLine line, Step root) {
     Rule rule = root.rule();
-    if (rule != null
+    if (line.hasWords
+        && rule != null
         && rule.template().equals(EQUATION)
         && line.hasProse()
         && !line.has(Kind.UNKNOWN)

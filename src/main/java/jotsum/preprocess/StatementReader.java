@@ -38,6 +38,7 @@ final class StatementReader {
   /** "cos(x) = x" must not quietly give these a new meaning for the rest of the sheet. */
   private static final Set<String> ELEMENTARY = Set.of("sin", "cos", "tan", "exp", "ln", "log");
 
+  private final LineReader source;
   private final String text;
   private final Options options;
   private final Grammar grammar;
@@ -48,6 +49,7 @@ final class StatementReader {
   private Names names;
 
   StatementReader(LineReader line) {
+    source = line;
     text = line.text;
     options = line.options;
     names = line.names;
@@ -59,13 +61,13 @@ final class StatementReader {
 
   private Token firstWord(int from) {
     int start = skipSpaces(from, text.length());
-    TokenLine line = new TokenLine(text, start, text.length(), options, names, grammar);
+    TokenLine line = new TokenLine(source, start, text.length(), names);
     return Character.isLetter(line.charAt(start)) ? Words.read(line, start) : Token.EDGE;
   }
 
   /** Whether a date starts here, as in "3. Mai", which English would write without the dot. */
   boolean startsWithDate(int from) {
-    TokenLine line = new TokenLine(text, from, text.length(), options, names, grammar);
+    TokenLine line = new TokenLine(source, from, text.length(), names);
     return !options.locale().getLanguage().equals("en") && DateLiterals.startsAt(line, from);
   }
 
@@ -180,6 +182,17 @@ final class StatementReader {
     if ((text.charAt(start) | 0x20) == 'l' && LET.matcher(text).region(start, equals).lookingAt()) {
       spans.add(start, start + "let".length(), Reading.KEYWORD);
       return definition(statement, skipSpaces(start + "let".length(), equals), equals, end);
+    }
+    int word = Words.atomEnd(text, start);
+    if (word - start > 1
+        && Character.isLetter(text.charAt(start))
+        && skipSpaces(word, equals) == equals) {
+      // Most names are one word, and need no regex.
+      statement.purpose = Purpose.NAME;
+      statement.name = text.substring(start, word);
+      spans.add(start, word, Reading.DEFINITION);
+      calculate(statement, equals + 1, end, List.of(), "");
+      return true;
     }
     Matcher match = NAME.matcher(text).region(start, equals);
     if (match.matches()) {
@@ -332,7 +345,7 @@ final class StatementReader {
 
   private void calculate(
       Statement statement, int from, int end, List<String> parameters, String operator) {
-    TokenLine line = new TokenLine(text, skipSpaces(from, end), end, options, names, grammar);
+    TokenLine line = new TokenLine(source, skipSpaces(from, end), end, names);
     expressions.read(line, statement, parameters, operator);
   }
 }

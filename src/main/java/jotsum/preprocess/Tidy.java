@@ -10,19 +10,22 @@ final class Tidy {
   private Tidy() {}
 
   static String line(String text) {
-    char[] chars = null;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      char plain = c >= ' ' && c < 127 ? c : plain(c);
-      if (c >= '₀' && c <= '₉' && i > 0 && Character.isLetter(text.charAt(i - 1))) {
-        plain = (char) (c - '₀' + '0');
-      }
-      if (plain != c) {
-        chars = chars == null ? text.toCharArray() : chars;
-        chars[i] = plain;
+    char[] chars = text.toCharArray();
+    return change(chars) ? new String(chars) : text;
+  }
+
+  /** Tidies in place, and says whether anything changed. */
+  static boolean change(char[] chars) {
+    boolean changed = false;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c < ' ' || c >= 127) {
+        boolean subscript = c >= '₀' && c <= '₉' && i > 0 && Character.isLetter(chars[i - 1]);
+        chars[i] = subscript ? (char) (c - '₀' + '0') : plain(c);
+        changed |= chars[i] != c;
       }
     }
-    return chars == null ? text : new String(chars);
+    return changed;
   }
 
   private static char plain(char c) {

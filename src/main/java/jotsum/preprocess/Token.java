@@ -113,11 +113,16 @@ final class Token {
     return meaning.is(trait);
   }
 
-  /** Whether it is one of these words, in English or by translation, and no name of the user's. */
-  boolean is(String... words) {
+  /** Whether it is this word, in English or by translation, and no name of the user's. */
+  boolean is(String word) {
     Kind other = meaning.otherKeyword;
-    for (int i = 0; named == 0 && i < words.length; i++) {
-      if (word().equals(words[i]) || (other != null && other.toString().equals(words[i]))) {
+    return named == 0
+        && (meaning.english.equals(word) || (other != null && other.toString().equals(word)));
+  }
+
+  boolean is(String... words) {
+    for (int i = 0; meaning != Meaning.NONE && i < words.length; i++) {
+      if (is(words[i])) {
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package jotsum.preprocess;
 
-import java.util.ArrayList;
 import java.util.function.Predicate;
 import jotsum.format.NumberMarks;
 import jotsum.value.CalcException;
@@ -18,14 +17,15 @@ final class TokenLine {
   final Names names;
   final Grammar grammar;
 
-  /** Not declared a List: the quick compiler that the launcher picks inlines no interface calls. */
-  final ArrayList<Token> tokens = new ArrayList<>(10);
+  final Tokens tokens = new Tokens();
 
   /** Whether a label stands before it, which gives signs their everyday sense. */
   boolean labelled;
 
   /** The line as typed, tabs and all. */
-  String original;
+  private final String original;
+
+  private final char[] chars;
 
   /** Whether the text has anything but digits, spaces and ASCII signs. */
   final boolean hasLetters;
@@ -33,16 +33,17 @@ final class TokenLine {
   /** Whether any token was looked up as a word; lines of only numbers and signs skip most work. */
   boolean hasWords;
 
-  TokenLine(String text, int start, int end, Options options, Names names, Grammar grammar) {
-    this.text = text;
-    this.original = text;
+  TokenLine(LineReader line, int start, int end, Names names) {
+    text = line.text;
+    original = line.original;
+    chars = line.chars;
+    options = line.options;
+    grammar = line.grammar;
     this.start = start;
     this.end = end;
-    this.options = options;
     this.names = names;
-    this.grammar = grammar;
     int at = start;
-    while (at < end && (text.charAt(at) < 'A' || text.charAt(at) == '^')) {
+    while (at < end && (chars[at] < 'A' || chars[at] == '^')) {
       at++;
     }
     hasLetters = at < end;
@@ -58,7 +59,7 @@ final class TokenLine {
 
   /** The token, or {@link Token#EDGE} beyond either end. */
   Token at(int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index) : Token.EDGE;
+    return tokens.at(index);
   }
 
   Token last() {
@@ -67,7 +68,7 @@ final class TokenLine {
 
   /** The character, or a space outside this calculation. */
   char charAt(int offset) {
-    return offset >= start && offset < end ? text.charAt(offset) : ' ';
+    return offset >= start && offset < end ? chars[offset] : ' ';
   }
 
   String textOf(Token token) {
@@ -93,8 +94,8 @@ final class TokenLine {
   }
 
   boolean hasProse() {
-    for (Token token : tokens) {
-      if (token.isProse()) {
+    for (int i = 0; i < size(); i++) {
+      if (at(i).isProse()) {
         return true;
       }
     }
@@ -102,8 +103,8 @@ final class TokenLine {
   }
 
   boolean has(Kind kind) {
-    for (Token token : tokens) {
-      if (token.kind == kind) {
+    for (int i = 0; i < size(); i++) {
+      if (at(i).kind == kind) {
         return true;
       }
     }
@@ -117,7 +118,7 @@ final class TokenLine {
   /** Whether a token from one place to before another passes a test. */
   boolean has(int from, int to, Predicate<Token> test) {
     for (int i = from; i < to; i++) {
-      if (test.test(tokens.get(i))) {
+      if (test.test(at(i))) {
         return true;
       }
     }

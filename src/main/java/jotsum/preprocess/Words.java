@@ -19,11 +19,14 @@ final class Words {
 
   /** Where the word, run of digits or single sign that starts here ends. */
   static int atomEnd(String text, int start) {
-    // Plain ASCII words are most of all words, and need no regex.
+    // Plain ASCII words, perhaps with digits last, are most of all words, and need no regex.
     int end = start;
     while (end < text.length()
         && (text.charAt(end) | 0x20) >= 'a'
         && (text.charAt(end) | 0x20) <= 'z') {
+      end++;
+    }
+    while (end > start && end < text.length() && NumberReader.isDigit(text.charAt(end))) {
       end++;
     }
     if (end > start && (end == text.length() || text.charAt(end) < '0')) {

@@ -125,6 +125,9 @@ public final class Unit implements Value {
 
   /** ASCII that can be typed back: {@code km/h}, {@code kg*m^2}, {@code W/m^2/K}. */
   public String id() {
+    if (terms.size() == 1 && terms.get(0).power() == 1) {
+      return terms.get(0).def().id();
+    }
     StringJoiner above = new StringJoiner("*");
     StringBuilder below = new StringBuilder();
     StringJoiner inverses = new StringJoiner("*");
