@@ -106,8 +106,10 @@ final class CellLines {
     private String line(String label, String cell) {
       String start = label.isEmpty() ? "" : label + ": ";
       CellAmount read = CellAmount.of(cell);
-      if (read == null) {
-        return (ISO_DATE.matcher(cell).matches() ? "" : "// ") + start + cell;
+      if (ISO_DATE.matcher(cell).matches()) {
+        return start + cell;
+      } else if (read == null) {
+        return "// " + start + cell + (cell.matches(".*\\d.*") ? " (retype it to count it)" : "");
       }
       CellAmount amount = read.withSideAsSign(creditsAreNegative);
       BigDecimal number = amount.number(table.mark());

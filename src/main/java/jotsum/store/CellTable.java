@@ -174,6 +174,11 @@ final class CellTable {
         labelled |= filled > 0;
       }
     }
+    List<Integer> codes =
+        columns.stream().filter(at -> TableWord.CODE.is(cell(header, at))).toList();
+    if (codes.size() < columns.size()) {
+      labelled |= columns.removeAll(codes);
+    }
     // With no words to go by, the first column names the rows: years, or "3 tickets".
     if (columns.size() > 1
         && !labelled

@@ -14,7 +14,8 @@ enum TableWord {
   ITEM,
   COUNT,
   MEASURE,
-  UNIT;
+  UNIT,
+  CODE;
 
   private static final Map<String, List<String>> WORDS =
       DataFile.rows("table-words.txt").stream()

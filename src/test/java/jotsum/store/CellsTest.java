@@ -166,4 +166,10 @@ class CellsTest {
     assertThat(opened("Item,2026\nRent,2000\nGas,n/a\nTea,-\n", Locale.US))
         .isEqualTo("// Item, 2026\nRent: 2000\n// Gas: n/a\n// Tea: -\n");
   }
+
+  @Test
+  void codesLabelARowAndAnUnreadAmountSaysSo() throws IOException {
+    assertThat(opened("ID,Item,Cost\n7,Tea,5\n8,Gas,ca. 12\n", Locale.US))
+        .endsWith("Cost\n7, Tea: 5\n// 8, Gas: ca. 12 (retype it to count it)\n");
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import jotsum.sheet.LineResult;
+import jotsum.store.SheetLocale;
 import org.jspecify.annotations.Nullable;
 
 /** A calculated sheet, ready for any {@link ExportFormat}. */
@@ -42,8 +43,9 @@ public final class Report {
     return results;
   }
 
+  /** The sheet's own, so that a frozen copy exports the same everywhere. */
   Locale locale() {
-    return locale;
+    return SheetLocale.after(results, locale);
   }
 
   boolean isQuote() {
@@ -87,7 +89,7 @@ public final class Report {
             .map(
                 date ->
                     date.format(
-                        DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(locale)))
+                        DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(locale())))
             .toList();
     return dates.isEmpty() ? "" : "Exchange rates of " + String.join(" and ", dates);
   }

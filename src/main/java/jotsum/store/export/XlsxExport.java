@@ -1,5 +1,6 @@
 package jotsum.store.export;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -78,7 +79,8 @@ final class XlsxExport {
       sheet
           .style(0, column)
           .bold()
-          .fillColor("EEF0F3")
+          .fillColor(hex(Ink.RULE))
+          .indent(header.get(column).equals("Unit") ? 1 : 0)
           .horizontalAlignment(side(header.get(column)))
           .set();
     }
@@ -99,6 +101,7 @@ final class XlsxExport {
     }
     if (!report.ratesNote().isEmpty()) {
       sheet.value(at + 1, 1, report.ratesNote());
+      sheet.style(at + 1, 1).fontColor(hex(Ink.MUTED)).set();
     }
   }
 
@@ -118,8 +121,10 @@ final class XlsxExport {
       // Other text runs on into the empty cells beside it.
       style.wrapText(row.style().hasColumns() && cell.length() > WIDTHS.getOrDefault(name, 0));
     }
-    if (row.style() == Row.Style.UNCOUNTED) {
-      style.fontColor("646C7A");
+    // LibreOffice gives a cell with no colour of its own another typeface.
+    style.fontColor(hex(row.style() == Row.Style.UNCOUNTED ? Ink.MUTED : Ink.TEXT));
+    if (name.equals("Unit")) {
+      style.indent(1);
     }
     if (row.style().isStrong() || row.style() == Row.Style.HEADING) {
       style.bold();
@@ -148,5 +153,9 @@ final class XlsxExport {
 
   private static String side(String column) {
     return column.equals("Answer") || column.equals("Value") ? "right" : "left";
+  }
+
+  private static String hex(Color colour) {
+    return String.format("%06X", colour.getRGB() & 0xFFFFFF);
   }
 }

@@ -1,15 +1,16 @@
 package jotsum.ui.tools;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.sheet.LineResult;
 import jotsum.store.Home;
 import jotsum.store.Settings;
 import jotsum.store.Setup;
+import jotsum.store.SheetLocale;
 import jotsum.store.StateFile;
 import jotsum.store.tools.HistoryEntry;
 import jotsum.store.tools.NamedValue;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** What all tools share: the window, the worker, the settings and what is stored. */
 final class ToolContext {
   private static final Pattern SET = Pattern.compile("\\s*((?i:!set)\\s|1 ?[A-Z]{3} ?=)");
-  private static final Pattern SET_LOCALE = Pattern.compile("(?i)!set\\s+locale\\s+([\\w-]+)");
-
   private final ToolHost host;
   private final Setup setup;
   private final Worker worker = new Worker();
@@ -29,6 +28,7 @@ final class ToolContext {
   private final Shelf<NamedValue> units;
   private final Shelf<HistoryEntry> history;
   private String directives = "";
+  private List<LineResult> directiveLines = List.of();
   private Runnable directivesListener = () -> {};
 
   ToolContext(ToolHost host, Setup setup) {
@@ -95,12 +95,14 @@ final class ToolContext {
   /** Takes up the options and exchange rates that the sheet sets above the caret. */
   void setResults(List<LineResult> results) {
     StringBuilder lines = new StringBuilder();
+    directiveLines = new ArrayList<>();
     for (LineResult result : results.subList(0, Math.min(results.size(), host.caretLine()))) {
       if (result.role() == LineResult.Role.DIRECTIVE
           && result.problem() == null
           && result.uses().isEmpty()
           && SET.matcher(result.input()).lookingAt()) {
         lines.append(result.input()).append('\n');
+        directiveLines.add(result);
       }
     }
     if (!directives.contentEquals(lines)) {
@@ -116,11 +118,7 @@ final class ToolContext {
 
   /** The locale in force at the caret. */
   Locale sheetLocale() {
-    Locale locale = host.environment().locale();
-    for (Matcher set = SET_LOCALE.matcher(directives); set.find(); ) {
-      locale = Locale.forLanguageTag(set.group(1).replace('_', '-'));
-    }
-    return locale;
+    return SheetLocale.after(directiveLines, host.environment().locale());
   }
 
   /** Text that stays the same for as long as the caret and its line do. */

@@ -293,4 +293,10 @@ class ExportTest {
         .extracting(row -> row.label() + "|" + row.formula())
         .containsExactly("Food|$20 * 3 for everyone", "Sam paid|");
   }
+
+  @Test
+  void aReportFollowsTheSheetsOwnLocale() throws IOException {
+    assertThat(words(ExportFormat.HTML, report("!set locale de-DE\n€4 in USD", false)))
+        .contains("lang=\"de-DE\"", "9. März 2026");
+  }
 }
