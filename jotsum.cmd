@@ -19,7 +19,7 @@ exit /b 2
 :check
 if not exist "%jar%" goto build
 rem Batch files cannot compare times. Any status but 3 runs the jar that is there.
-powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:jar).LastWriteTimeUtc; foreach ($part in 'pom.xml', 'src\main', 'icons', 'themes', 'examples') { foreach ($file in Get-ChildItem -Recurse:($part -ne 'pom.xml') -LiteralPath ($env:root + $part)) { if ($file.LastWriteTimeUtc -gt $built) { exit 3 } } }" <nul >nul 2>&1
+powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:jar).LastWriteTimeUtc; foreach ($part in 'pom.xml', 'src\main', 'icons', 'themes', 'examples', 'config', 'packaging\licences') { foreach ($file in Get-ChildItem -Recurse:($part -ne 'pom.xml') -LiteralPath ($env:root + $part)) { if ($file.LastWriteTimeUtc -gt $built) { exit 3 } } }" <nul >nul 2>&1
 if not "%errorlevel%"=="3" goto run
 
 :build

@@ -1,6 +1,7 @@
 package jotsum.ui.tools;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import jotsum.preprocess.Span;
@@ -8,6 +9,7 @@ import jotsum.sheet.Environment;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
 import jotsum.sheet.Sheet;
+import jotsum.value.Value;
 
 /**
  * Asks the engine about a line as if it stood at the caret. For the worker's thread.
@@ -22,6 +24,10 @@ record Calculator(Environment environment, String directives) {
 
   LineResult calculate(String line) {
     return Sheet.calculateOne(environment, directives + line);
+  }
+
+  Calculator knowing(String name, Value value) {
+    return new Calculator(environment.withVariables(Map.of(name, value)), directives);
   }
 
   /** One result for each of these lines, which must not depend on each other. */

@@ -61,7 +61,9 @@ final class ConversionKey {
     if (!awaitsUnit()) {
       return;
     } else if (offer.isTarget()) {
+      // Ended, the line cannot take the next digit for a part of its unit.
       host.type(offer.text());
+      host.endLine();
       return;
     }
     int end = host.caretColumn() - TYPED.length();

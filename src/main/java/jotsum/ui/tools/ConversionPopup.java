@@ -1,6 +1,5 @@
 package jotsum.ui.tools;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.util.List;
@@ -13,7 +12,6 @@ import jotsum.ui.tools.Conversions.Offer;
 
 /** The list that the keypad's {@code in} key opens. Typing a unit instead closes it. */
 final class ConversionPopup extends SteeredPopup {
-  private static final int MOST_ROWS = 10;
 
   private final RowList<Offer> list = new RowList<>("keypad.units", "Convert to");
   private final Consumer<Offer> receiver;
@@ -21,7 +19,7 @@ final class ConversionPopup extends SteeredPopup {
 
   ConversionPopup(List<Offer> offers, Consumer<Offer> receiver) {
     this.receiver = receiver;
-    rows = Math.min(offers.size(), MOST_ROWS);
+    rows = offers.size();
     list.setRows(
         offers.stream()
             .map(
@@ -39,7 +37,7 @@ final class ConversionPopup extends SteeredPopup {
 
   /** Covers the keypad's keys, from the given height down. */
   void showOver(JComponent keypad, int top, int margin) {
-    int height = Math.min(list.heightOf(rows), keypad.getHeight() - top - UIScale.scale(4));
+    int height = Math.min(list.heightOf(rows), keypad.getHeight() - top - margin);
     setPopupSize(new Dimension(keypad.getWidth() - 2 * margin, height));
     show(keypad, margin, top);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import jotsum.sheet.LineResult;
 import jotsum.store.tools.NamedValue;
 import jotsum.value.DataFile;
@@ -14,6 +15,9 @@ final class Conversions {
   private static final int EVERYDAY_KINDS = 8;
 
   private static final int EVERYDAY_UNITS = 6;
+
+  /** The answer goes by a name, since as text a time of day would gain a date. */
+  private static final String AMOUNT = "answer_so_far";
 
   /**
    * One row of the list.
@@ -31,7 +35,7 @@ final class Conversions {
   private final LineResult amount;
 
   private Conversions(Calculator calculator, LineResult amount) {
-    this.calculator = calculator;
+    this.calculator = calculator.knowing(AMOUNT, Objects.requireNonNull(amount.value()));
     this.amount = amount;
   }
 
@@ -88,7 +92,9 @@ final class Conversions {
     List<Offer> offers = new ArrayList<>();
     for (int i = 0; i < targets.size(); i++) {
       LineResult result = results.get(i);
-      if (Calculator.objection(result).isEmpty() && !result.answer().equals(amount.answer())) {
+      boolean same =
+          result.answer().equals(amount.answer()) && result.plainUnit().equals(amount.plainUnit());
+      if (Calculator.objection(result).isEmpty() && !same) {
         offers.add(new Offer(typed(targets.get(i)), targets.get(i).title(), result.answer()));
       }
     }
@@ -96,7 +102,7 @@ final class Conversions {
   }
 
   private String line(UnitChoice target) {
-    return "(" + amount.source() + ") in " + typed(target);
+    return AMOUNT + " in " + typed(target);
   }
 
   /** Nobody wants to read "in in". */

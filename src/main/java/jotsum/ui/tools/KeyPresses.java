@@ -57,6 +57,10 @@ final class KeyPresses {
     return after() == After.CLEARED;
   }
 
+  boolean awaitsUnit() {
+    return conversion.awaitsUnit();
+  }
+
   void press(Key key) {
     waiting.add(key);
     if (turn == null) {

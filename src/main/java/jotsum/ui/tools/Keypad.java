@@ -33,7 +33,7 @@ final class Keypad extends JPanel implements Tool {
     super(null);
     host = context.host();
     presses = new KeyPresses(context, memory, new ConversionKey(context, this::offer));
-    display = new KeypadDisplay(context, presses::cleared);
+    display = new KeypadDisplay(context, presses);
     presses.afterEachKey(display::refresh);
     add(display);
     for (Key key : Key.all()) {

@@ -3,7 +3,6 @@ package jotsum.ui.tools;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -20,7 +19,7 @@ final class KeypadDisplay extends Card {
   private static final int WORDS_DELAY_MILLIS = 120;
 
   private final ToolContext context;
-  private final BooleanSupplier cleared;
+  private final KeyPresses presses;
   private final FittingLabel line = new FittingLabel("keypad.line", "Current line", "muted");
   private final FittingLabel answer = new FittingLabel("keypad.answer", "Answer", "text");
   private final FittingLabel remark = new FittingLabel("keypad.words", "Answer in words", "muted");
@@ -31,10 +30,10 @@ final class KeypadDisplay extends Card {
   private int answeredLine = -1;
   private boolean asked;
 
-  KeypadDisplay(ToolContext context, BooleanSupplier cleared) {
+  KeypadDisplay(ToolContext context, KeyPresses presses) {
     super(null);
     this.context = context;
-    this.cleared = cleared;
+    this.presses = presses;
     wording = context.worker().latest();
     pause.setRepeats(false);
     line.keepEnd();
@@ -83,7 +82,7 @@ final class KeypadDisplay extends Card {
 
   void show(List<LineResult> results) {
     int index = context.host().caretLine();
-    LineResult result = cleared.getAsBoolean() ? null : ToolContext.lineInView(results, index);
+    LineResult result = presses.cleared() ? null : ToolContext.lineInView(results, index);
     wording.cancel();
     pause.stop();
     boolean textAbove =
@@ -100,9 +99,13 @@ final class KeypadDisplay extends Card {
     line.setText(
         result.input().strip() + (ended && result.kind() == LineResult.Kind.VALUE ? " =" : ""));
     Problem problem = result.problem();
-    if (result.kind() == LineResult.Kind.VALUE) {
+    if (presses.awaitsUnit()) {
+      show(answer.getText(), "muted", "Choose or type a unit", "muted");
+      worded = null;
+    } else if (result.kind() == LineResult.Kind.VALUE) {
       answeredLine = index;
-      boolean same = result.answer().equals(answer.getText()) && context.showsWords();
+      boolean same =
+          worded != null && result.answer().equals(answer.getText()) && context.showsWords();
       show(result.answer(), "text", same ? remark.getText() : "", "muted");
       worded = result;
       pause.restart();

@@ -168,12 +168,12 @@ class KeypadAndMemoryTest extends ToolWindowCase {
     window.press("alt 1");
     tools.keys("in");
     tools.pickRow("keypad.units", "inches (in), 78.7402 in");
-    tools.keys("equals 6 divide 2 in");
+    tools.keys("6 divide 2 in");
     tools.pickRow("keypad.units", "from kilograms (kg)");
     tools.pickRow("keypad.units", "grams (g), 3,000 g");
-    tools.keys("equals 9 in");
+    tools.keys("9 in");
     tools.pickRow("keypad.units", "binary, 0b1001");
-    window.expectText("Shelf: 2 m in inches\n6 ÷ 2\nans kg in g\n9 in binary");
+    window.expectText("Shelf: 2 m in inches\n6 ÷ 2\nans kg in g\n9 in binary\n");
     window.expectAnswer(3, "3,000 g");
   }
 
