@@ -65,6 +65,17 @@ public final class Everyday {
     return amount.unit().measures(Dimension.TEMPERATURE) || amount.unit().measures(Dimension.ANGLE);
   }
 
+  /** {@code width by length}. */
+  public Value by(Value one, Value other) {
+    if (one instanceof Amount side
+        && side.unit().measures(Dimension.LENGTH)
+        && other instanceof Amount otherSide
+        && otherSide.unit().measures(Dimension.LENGTH)) {
+      return Arithmetic.multiply(one, other, context);
+    }
+    throw new CalcException("“by” goes between two lengths, as in 3 m by 4 m").perhapsProse();
+  }
+
   /** {@code $60 a day for 5 days}. */
   public Value during(Value rate, Value length) {
     if (rate instanceof Amount a

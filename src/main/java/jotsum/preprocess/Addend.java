@@ -15,6 +15,10 @@ public enum Addend {
   RESTATED_TOTAL,
   /** Words and a number with two decimals: {@code Bagel 2.25}. */
   LIKELY_PRICE,
+  /** A weekday and a bare number: {@code Mon 8}. */
+  LIKELY_HOURS,
+  /** Only {@code 20% off}. */
+  DISCOUNT,
   /** Words and a year: {@code Budget 2026}. */
   LIKELY_TITLE,
   /** An amount followed by how often it falls due: {@code $900 monthly}. */
@@ -34,6 +38,9 @@ public enum Addend {
     if (line.has(Kind.TOTAL)) {
       return seen.size() > 2 && restates(line, seen) ? RESTATED_TOTAL : ORDINARY;
     }
+    if (line.size() == 3 && line.last().is("off", "discount")) {
+      return DISCOUNT;
+    }
     if (!line.hasProse()) {
       return ORDINARY;
     }
@@ -46,6 +53,9 @@ public enum Addend {
     Token number = seen.get(seen.size() - 1);
     if (seen.size() > 2 || number.kind != Kind.NUMBER) {
       return ORDINARY;
+    }
+    if (Shifts.followsWeekday(line, number) && !line.isPrice(number)) {
+      return LIKELY_HOURS;
     }
     return line.isPrice(number)
         ? LIKELY_PRICE

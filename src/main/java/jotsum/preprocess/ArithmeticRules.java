@@ -39,6 +39,8 @@ final class ArithmeticRules {
         rule(POWER, "VALUE ^ VALUE", "power(a, b)")
             .help("A ^ B", "A power, read from right to left. Also ** and “to the power of”.")
             .example("2^3^2", "512"),
+        rule(POWER, "VALUE whose NUMBER as_exponent", "power(a, b)")
+            .example("!set locale zh-CN\n2的10次方", "1,024"),
         rule(SIGN, "NEG VALUE", "negate(a)").example("-2^2", "-4"),
         rule(SIGN, "√ VALUE", "builtin('sqrt', a)").example("√81", "9"),
         rule(SIGN, "∛ VALUE", "builtin('cbrt', a)").example("∛27", "3"),
@@ -87,6 +89,11 @@ final class ArithmeticRules {
                 "multiply(a, b)")
             .help("A by B", "The product of two measures.")
             .example("3 m by 4 m", "12 m²"),
+        rule(
+                PRODUCT,
+                "(?<! increase|decrease|multiply|divide ) NAME|QUANTITY by NAME",
+                "everyday.by(a, b)")
+            .example("w = 4 m\nl = 5 m\nw by l", "20 m²"),
         rule(SUM, "VALUE + VALUE", "add(a, b)")
             .help("A + B", "A sum, in the first unit. Also “plus”.")
             .example("2 km + 400 m", "2.4 km"),

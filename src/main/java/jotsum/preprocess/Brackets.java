@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import jotsum.api.Builtin;
+import jotsum.api.Catalogue;
 import jotsum.value.Limits;
 
 /** What brackets mean for the tokens in and around them. */
@@ -94,6 +95,26 @@ final class Brackets {
           line.tokens.add(end, Token.implied(Kind.CLOSE_LIST, line.at(end).start));
         }
         line.tokens.add(open + 1, Token.implied(Kind.OPEN_LIST, line.at(open).end));
+      }
+    }
+  }
+
+  /** Makes a call of a bar where an operand is due and the bar after it: {@code |-7|}. */
+  static void readBars(TokenLine line) {
+    int open = 0;
+    for (int i = line.text.indexOf('|') < 0 ? line.size() : 0; i < line.size(); i++) {
+      Token bar = line.at(i);
+      if (bar.kind == Kind.BAR && line.at(i - 1).endsOperand() && open > 0) {
+        bar.kind = Kind.CLOSE;
+        open--;
+      } else if (bar.kind == Kind.BAR
+          && !line.at(i - 1).endsOperand()
+          && !line.at(i - 1).isProse()
+          && line.has(i + 2, line.size(), token -> token.kind == Kind.BAR)
+          && line.at(line.at(i + 1).kind == Kind.MINUS ? i + 2 : i + 1).startsOperand()) {
+        bar.kind = Kind.OPEN;
+        line.tokens.add(i++, Token.of(Kind.CALL, bar.start, bar.start, Catalogue.function("abs")));
+        open++;
       }
     }
   }

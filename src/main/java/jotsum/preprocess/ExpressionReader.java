@@ -102,10 +102,25 @@ final class ExpressionReader {
     return line.isOperator(first) || first.word().equals("x");
   }
 
-  /** "Times 2" and "less 10%" mean nothing by themselves, unlike "minus 5". */
+  /** "Times 2", "less 10%" and "in miles" mean nothing by themselves, unlike "minus 5". */
   private static boolean startsWithOperatorWord(TokenLine line) {
     Kind sign = line.at(0).meaning.keyword;
-    if (sign == null || line.at(1).kind != Kind.NUMBER) {
+    Token next = line.at(1);
+    if (line.at(0).kind == Kind.PLUS) {
+      return line.size() == 3 && line.last().kind == Kind.PERCENT_SIGN;
+    }
+    if (sign == null) {
+      return false;
+    }
+    if (sign.converts()) {
+      // The Russian for "in a week" has no article.
+      boolean hence = line.at(0).meaning.listed && DateWords.unitOfTime(next) != null;
+      return line.size() == 2 && next.named == 0 && !next.meaning.units.isEmpty() && !hence;
+    }
+    if (sign == Kind.PLUS && (next.kind == Kind.NUMBER || next.mayBeMoney())) {
+      return true;
+    }
+    if (next.kind != Kind.NUMBER) {
       return false;
     }
     boolean adds = sign == Kind.PLUS || sign == Kind.MINUS || line.at(0).is("less");
@@ -171,6 +186,10 @@ final class ExpressionReader {
         Token token = line.at(i);
         formula |=
             token.isMoney()
+                || (i == line.size() - 1
+                    && line.isPrice(token)
+                    && line.at(i - 1).isProse()
+                    && line.at(0).kind == Kind.NUMBER)
                 || (line.isOperator(token)
                     && token.word().isEmpty()
                     && token.kind != Kind.MINUS

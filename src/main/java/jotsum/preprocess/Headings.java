@@ -31,7 +31,11 @@ final class Headings {
         (word.has(Trait.NUMBERING) && digits.matches("\\d\\d?"))
             || (word.has(Trait.DATING) && isRecentYear(digits));
     boolean dash =
-        next.kind == Kind.MINUS && !number.touches(next) && line.at(at + 2).isUnknownWord();
+        next.kind == Kind.MINUS
+            && !number.touches(next)
+            && (line.at(at + 2).isUnknownWord()
+                || line.at(at + 2).mayBeMoney()
+                || (line.at(at + 2).kind == Kind.NUMBER && line.at(at + 3).meaning.isUnit()));
     boolean money = next.mayBeMoney() && line.at(at + 2).kind == Kind.NUMBER;
     boolean alone =
         next.kind == Kind.EDGE

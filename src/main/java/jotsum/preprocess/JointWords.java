@@ -11,6 +11,11 @@ import jotsum.value.Text;
 final class JointWords {
   private static final Pattern YEARLESS = Pattern.compile("(\\d{1,2})-(\\d{1,2})");
 
+  private static final int HALF_DAY = 12 * 60;
+
+  /** A time before 2:00 may as well be the length of a break. */
+  private static final int LONGEST_BREAK = 2 * 60;
+
   private final TokenLine line;
 
   private JointWords(TokenLine line) {
@@ -46,7 +51,7 @@ final class JointWords {
     boolean dates = isDateOrTime(left) && isDateOrTime(right);
     boolean spelled = dates && isSpelled(left) && isSpelled(right);
     if (joint.kind == Kind.MINUS) {
-      boolean spaced = times ? isShift(left, right) : spelled && isStay(left, right);
+      boolean spaced = times ? isShift(i) : spelled && isStay(left, right);
       joint.kind = (dash ? times || spelled : spaced) ? Kind.TO : Kind.MINUS;
     } else if (dates && joint.kind == Kind.WORD) {
       chooseSense(joint, DateWords.isTime(left), DateWords.isTime(right));
@@ -128,17 +133,43 @@ final class JointWords {
     return !near && line.textOf(date).chars().anyMatch(Character::isLetter);
   }
 
-  /** Under a label, "9am - 5pm" is a day's work, and so is "Mon: 9:00 - 17:30". */
-  private boolean isShift(Token from, Token to) {
-    // A small difference may be a balance: 7:30 worked less 8:00 due.
-    boolean stated =
-        spelling(to).startsWith("T") || ClockWords.minutes(to) - ClockWords.minutes(from) >= 180;
-    boolean onWeekday = Shifts.followsWeekday(line, from);
-    boolean captioned =
-        line.labelled
-            || (line.at(0).isProse() && !line.at(0).meaning.isKnown() && line.at(0).named == 0);
-    return (onWeekday || (stated && captioned))
-        && (ClockWords.minutes(from) < ClockWords.minutes(to) || spelling(to).equals("T0:00"));
+  /** "9am - 5pm" is a day's work, and so are "Mon: 9:00 - 17:30" and "Fri 22:00 - 06:00". */
+  private boolean isShift(int dash) {
+    Token from = line.at(dash - 1);
+    Token to = line.at(dash + 1);
+    if (line.at(dash - 2).kind == Kind.TO || line.at(dash - 2).is("to", "until")) {
+      return false;
+    }
+    int start = ClockWords.minutes(from);
+    int end = ClockWords.minutes(to);
+    boolean stated = spelling(to).startsWith("T");
+    boolean dated =
+        line.has(0, dash - 1, token -> isDateOrTime(token) && !DateWords.isTime(token))
+            && !line.has(dash + 2, line.size(), DateWords::isDateOrTime);
+    boolean onDay = dated || Shifts.followsWeekday(line, from);
+    boolean captioned = onDay || line.labelled || line.at(0).isUnknownWord();
+    if (start < end || spelling(to).equals("T0:00")) {
+      // A small difference may be a balance: 7:30 worked less 8:00 due.
+      return onDay
+          || (captioned && (stated || end - start >= 180))
+          || (stated && start < end && spelling(from).startsWith("T"));
+    }
+    boolean afternoon =
+        onDay && !stated && start < HALF_DAY + 60 && end >= 60 && end + HALF_DAY > start;
+    if (afternoon && end < LONGEST_BREAK) {
+      throw TokenLine.error(
+          line.at(dash), "This can be read two ways: write “to” for a span, or a break as “- 1 h”");
+    }
+    boolean overnight = captioned && start - end > HALF_DAY && (stated || end >= LONGEST_BREAK);
+    if (afternoon || overnight) {
+      return true;
+    }
+    if (dated) {
+      line.tokens.subList(0, dash - 1).stream()
+          .filter(DateWords::startsDate)
+          .forEach(Token::makeFiller);
+    }
+    return false;
   }
 
   /** The 9 of {@code 9-5pm} and the 5 of {@code 9:30 to 5}; and 2 to 4pm is two hours. */

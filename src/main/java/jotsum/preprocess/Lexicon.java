@@ -3,6 +3,7 @@ package jotsum.preprocess;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Lexicon {
   private final Map<String, Builtin> builtins = new HashMap<>();
   private final Map<String, List<String>> listed = new HashMap<>();
   private final Map<String, List<Unit>> currencyNames = new HashMap<>();
-  private final List<String> weighty = new ArrayList<>();
+  private final Map<Trait, List<String>> byTrait = new EnumMap<>(Trait.class);
   private final Set<String> signs = new HashSet<>();
   private final Set<String> beginnings = new HashSet<>();
   private final Map<String, Meaning> remembered = new ConcurrentHashMap<>();
@@ -93,8 +94,8 @@ final class Lexicon {
     for (List<String> row : DataFile.exists(file) ? DataFile.rows(file) : List.<List<String>>of()) {
       for (String word : DataFile.items(row, 0)) {
         listed.computeIfAbsent(noted(word), k -> new ArrayList<>()).add(row.get(1));
-        if (row.get(1).equals("trait weighty")) {
-          weighty.add(word);
+        if (row.get(1).startsWith("trait ")) {
+          byTrait.computeIfAbsent(trait(row.get(1)), k -> new ArrayList<>()).add(word);
         }
       }
     }
@@ -155,7 +156,7 @@ final class Lexicon {
       case "covers _" -> meaning.reach = Reference.Reach.valueOf(parts[1].toUpperCase(Locale.ROOT));
       case "trait _" -> {
         meaning.traits = new HashSet<>(meaning.traits);
-        meaning.traits.add(Trait.valueOf(parts[1].toUpperCase(Locale.ROOT)));
+        meaning.traits.add(trait(sense));
       }
       case "function _" -> meaning.builtin = builtins.get(parts[1]);
       case "per _" -> {
@@ -244,9 +245,12 @@ final class Lexicon {
     }
   }
 
-  /** The words with {@link Trait#WEIGHTY}. */
-  List<String> weightyWords() {
-    return weighty;
+  private static Trait trait(String sense) {
+    return Trait.valueOf(sense.substring("trait ".length()).toUpperCase(Locale.ROOT));
+  }
+
+  List<String> wordsWith(Trait trait) {
+    return byTrait.getOrDefault(trait, List.of());
   }
 
   /** The usual names of the built-in functions and constants, for suggestions. */

@@ -57,8 +57,9 @@ final class LineReader {
     this.described = described;
   }
 
-  ParsedLine parse(boolean inComment, boolean belowAnswer, boolean listAbove) {
-    answerAbove = belowAnswer;
+  ParsedLine parse(int above) {
+    answerAbove = (above & Above.ANSWER) != 0;
+    boolean inComment = (above & Above.COMMENT) != 0;
     if (original.length() > Limits.LINE_LENGTH) {
       parsed.refuse(
           new CalcException("This line is too long: it has over 10,000 characters").at(0, 1));
@@ -75,8 +76,11 @@ final class LineReader {
     } else if (inComment || !new Directives(this).readWholeLine()) {
       String tidy = text;
       if (blankComments(inComment) && !new Directives(this).read(tidy)) {
-        new Markers(this, listAbove).read();
-        parsed.statements = reader().chain(at);
+        int labelStart = new Markers(this, above).read();
+        parsed.statements =
+            at < text.length() || parsed.label.isEmpty()
+                ? reader().chain(at)
+                : impliedTotal(labelStart);
       }
     }
     parsed.spans = spans.toArray();
@@ -107,6 +111,21 @@ final class LineReader {
       parsed.form = Form.COMMENT;
     }
     return at < text.length();
+  }
+
+  /** "Total:" with nothing after it is the total, unless it turns out to head a group. */
+  private List<Statement> impliedTotal(int labelStart) {
+    Reference.Reach reach = grammar.lexicon(options.locale()).lookUp(parsed.label).reach;
+    Statement total =
+        reach == null || reach == Reference.Reach.STATISTIC
+            ? null
+            : reader().statement(labelStart, labelStart + parsed.label.length());
+    if (total == null) {
+      return List.of();
+    }
+    total.sentence = true;
+    parsed.impliesTotal = true;
+    return List.of(total);
   }
 
   Matcher here(Pattern pattern) {

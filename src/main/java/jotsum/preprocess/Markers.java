@@ -1,5 +1,6 @@
 package jotsum.preprocess;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.preprocess.ParsedLine.Form;
 import jotsum.preprocess.Span.Reading;
@@ -11,30 +12,37 @@ final class Markers {
   private static final Pattern BOX =
       Pattern.compile("(?:\\[[ xX✓✔]]|\\[](?= \\p{L})|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$)");
 
-  private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] ++(?=[^-+*/^= ])");
+  private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] ++(?=[^-+*/^= ]|-[^ -])");
 
   private static final Pattern PICTURE =
       Pattern.compile("[\\p{So}&&[^°℃℉]][\\p{So}\\p{Sk}\\p{M}]*+ ++(?=\\p{L}{2})");
 
+  private static final Pattern SIGN_AND_NUMBER = Pattern.compile("[-*][\\d\\p{No}.,/ ]++");
+  private static final Pattern SIGN_AND_PRICE = Pattern.compile("[-*][\\d., ]++\\p{Sc}");
+  private static final Pattern LETTERED =
+      Pattern.compile("(?:\\d{0,2}[a-h]\\)|\\d{1,2}[a-h]\\.) ++(?=[^+*/^= ])|\\d{1,3}、");
   private static final Pattern TIMES_LETTER = Pattern.compile("[xX] ++\\d");
 
   private final LineReader line;
   private final String text;
   private final ParsedLine parsed;
   private final boolean answerAbove;
-  private final boolean listAbove;
+  private final int above;
 
-  Markers(LineReader line, boolean listAbove) {
+  Markers(LineReader line, int above) {
     this.line = line;
     this.text = line.text;
     this.parsed = line.parsed;
     this.answerAbove = line.answerAbove;
-    this.listAbove = listAbove;
+    this.above = above;
   }
 
-  void read() {
+  /** Reads them all, and gives the place where the label starts. */
+  int read() {
     readMarkers();
+    int labelStart = line.at;
     readLabel();
+    return labelStart;
   }
 
   private void readMarkers() {
@@ -59,13 +67,17 @@ final class Markers {
 
   private void readListMarker(char first) {
     boolean spaced = text.startsWith(" ", line.at + 1);
-    if (NumberReader.isDigit(first)) {
+    Matcher marker = mayBeLettered() ? line.here(LETTERED) : null;
+    if (marker != null && marker.lookingAt()) {
+      parsed.listItem = true;
+      line.mark(marker.group().strip().length(), Reading.LABEL);
+    } else if (NumberReader.isDigit(first)) {
       int dot = line.at + 1;
       while (dot < line.at + 3 && dot < text.length() && NumberReader.isDigit(text.charAt(dot))) {
         dot++;
       }
-      boolean marker = text.startsWith(". ", dot) || text.startsWith(") ", dot);
-      if (marker && line.here(NUMBERED).lookingAt() && !line.reader().startsWithDate(line.at)) {
+      boolean numbered = text.startsWith(". ", dot) || text.startsWith(") ", dot);
+      if (numbered && line.here(NUMBERED).lookingAt() && !line.reader().startsWithDate(line.at)) {
         parsed.listItem = true;
         line.mark(dot + 1 - line.at, Reading.LABEL);
       }
@@ -85,6 +97,17 @@ final class Markers {
     }
   }
 
+  /** Spares nearly every line the regex for "a)", "1b." and "1、". */
+  private boolean mayBeLettered() {
+    char[] chars = line.chars;
+    for (int at = line.at + 1; at < Math.min(line.at + 4, chars.length); at++) {
+      if (chars[at] == '、' || ((chars[at] == ')' || chars[at] == '.') && chars[at - 1] >= 'a')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void readContinuation(char sign, boolean spaced) {
     parsed.dependsOnAbove = true;
     boolean labelled = Labels.end(text, line.at) >= 0;
@@ -94,7 +117,11 @@ final class Markers {
                 || line.original.charAt(line.at) == '*'
                 || line.original.charAt(line.at) == '·');
     if (bullet
-        && (!answerAbove || listAbove || labelled || line.reader().startsWithWord(line.at + 1))) {
+        && (!answerAbove
+            || (above & Above.LIST_ITEM) != 0
+            || labelled
+            || isUnderTitle()
+            || line.reader().startsWithWord(line.at + 1))) {
       parsed.listItem = true;
       line.mark(1, Reading.LABEL);
     } else if (labelled && sign == '+') {
@@ -102,6 +129,24 @@ final class Markers {
     } else {
       parsed.continues = answerAbove && !labelled;
     }
+  }
+
+  /** Nobody takes "200 g flour" from "Serves 4", or "$20" from "Trip 2026". */
+  private boolean isUnderTitle() {
+    if ((above & (Above.COUNT | Above.TITLE)) == 0) {
+      return false;
+    }
+    Matcher number = line.here(SIGN_AND_NUMBER);
+    Token word = number.lookingAt() ? line.reader().firstWord(number.end()) : Token.EDGE;
+    boolean money = word.mayBeMoney() || line.here(SIGN_AND_PRICE).lookingAt();
+    boolean measure =
+        !word.meaning.units.isEmpty()
+            && word.meaning.keyword == null
+            && DateWords.unitOfTime(word) == null;
+    boolean noted = line.reader().firstWord(word.end).isUnknownWord();
+    return (above & Above.TITLE) != 0
+        ? money || measure
+        : measure && !money && (noted || text.charAt(line.at) == '-');
   }
 
   private void readLabel() {

@@ -8,6 +8,7 @@ import jotsum.api.functions.Families;
 import jotsum.format.RomanNumerals;
 import jotsum.value.Amount;
 import jotsum.value.Complex;
+import jotsum.value.Dimension;
 import jotsum.value.Text;
 
 /** The letters that are mathematics where they stand: the i of 2i, xy, a Roman numeral. */
@@ -98,6 +99,7 @@ final class MathWords {
    */
   static void bracketArguments(TokenLine line) {
     for (int i = 0; i < line.size(); i++) {
+      bracketAngle(line, i);
       if (line.at(i).kind != Kind.FUNCTION) {
         continue;
       }
@@ -128,6 +130,18 @@ final class MathWords {
         throw TokenLine.error(
             line.at(last + 1), "Put brackets around what " + line.textOf(line.at(i)) + " works on");
       }
+    }
+  }
+
+  /** In "pi/2 rad" the unit is the whole fraction's. */
+  private static void bracketAngle(TokenLine line, int i) {
+    if (line.at(i).kind == Kind.CONSTANT
+        && line.at(i + 1).kind == Kind.DIVIDE
+        && line.isTight(i + 1)
+        && line.at(i + 2).kind == Kind.NUMBER
+        && line.at(i + 3).measures(Dimension.ANGLE)) {
+      line.tokens.add(i + 3, Token.implied(Kind.CLOSE, line.at(i + 2).end));
+      line.tokens.add(i, Token.implied(Kind.OPEN, line.at(i).start));
     }
   }
 

@@ -126,7 +126,7 @@ final class NameClashes {
       return;
     }
     boolean plural = name.has(Trait.PLURAL) || (text.length() > 3 && text.matches(".*[^sui]s"));
-    if (plural
+    if ((plural && (name.named & Names.MEASURED) == 0)
         || name.has(Trait.CHARGE)
         || line.has(word -> word.isUnknownWord() && line.from(word, -1).kind == Kind.NUMBER)) {
       String number = line.textOf(line.at(i - 1));

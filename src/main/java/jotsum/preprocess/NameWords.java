@@ -96,6 +96,19 @@ final class NameWords {
             && line.at(i - 2).touches(before)
             && !before.touches(token))
         || (money && before.kind != Kind.CURRENCY)) {
+      if (i == 2
+          && line.size() == 3
+          && !money
+          && !token.has(Trait.CHARGE)
+          && !token.has(Trait.GAIN)
+          && !token.has(Trait.ADDED)
+          && (token.named & Names.MEASURED) != 0) {
+        throw TokenLine.error(
+                token,
+                "“%s” is your name: write “of %<s” for a share of it, or leave it out"
+                    .formatted(line.textOf(token)))
+            .suggesting("of " + line.textOf(token));
+      }
       token.ignore();
       token.value = null;
     } else if (token.has(Trait.CHARGE) && line.at(i + 1).word().equals("on")) {

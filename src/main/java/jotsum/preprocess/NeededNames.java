@@ -23,8 +23,7 @@ public final class NeededNames {
     names.add(RESULT, Names.VALUE);
     String text = line;
     while (true) {
-      List<Statement> statements =
-          preprocessor.parse(text, options, names, false, false, false).statements();
+      List<Statement> statements = preprocessor.parse(text, options, names, 0).statements();
       String missing = firstMissing(text, statements, names);
       boolean onlyText =
           statements.size() == 1

@@ -117,6 +117,9 @@ final class NumberReader {
       return null;
     }
     boolean binary = suffixed.group(1) != null;
+    if (binary && (line.names.probe("b") & Names.VALUE) != 0) {
+      return null;
+    }
     String letters = suffixed.group().replaceFirst("^\\d+(?:[eE]\\d+)?", "");
     if (!binary && (letters.matches("d\\d+h") || line.lexicon().lookUp(letters).isUnit())) {
       return null;

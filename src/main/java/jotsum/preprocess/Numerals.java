@@ -125,8 +125,8 @@ final class Numerals {
           && last == i
           && (first.weak
               || (!first.touches(next)
-                  && line.at(last + 2).is("of")
-                  && next.meaning.fraction != null))) {
+                  && next.meaning.fraction != null
+                  && (line.at(last + 2).is("of") || isPluralShare(next, line.at(last + 2)))))) {
         group = group.multiply(fraction);
       } else if (first.weak
           && part.meaning.number != null
@@ -145,6 +145,11 @@ final class Numerals {
       merged.weak = first.weak;
       merged.soft = first.soft;
     }
+  }
+
+  /** "3 tenths", but not "3 quarters", which are coins too, nor "3 fifth graders". */
+  private static boolean isPluralShare(Token word, Token after) {
+    return word.word().endsWith("ths") && !after.isUnknownWord();
   }
 
   /** In Chinese a last digit straight after a scale takes the next place: 三百五 is 350. */
@@ -262,10 +267,20 @@ final class Numerals {
       int whole = hyphen ? i - 2 : i - 1;
       if (isWhole(line.at(whole)) && fraction.compareTo(Num.ONE) < 0) {
         line.merge(whole, i + 2, Kind.NUMBER, Amount.of(line.at(whole).number().add(fraction)));
-      } else if ((unit || isFractionOfPercent(line, i, fraction)) && !takesNumerator(before)) {
+      } else if ((unit || isFractionOfPercent(line, i, fraction) || isDivisor(line, i))
+          && !takesNumerator(before)) {
         line.merge(i, i + 2, Kind.NUMBER, Amount.of(fraction));
       }
     }
+  }
+
+  /** "3/4 ÷ 1/2" and "3/4 / 1/2" divide by a half. */
+  private static boolean isDivisor(TokenLine line, int i) {
+    Token sign = line.at(i - 1);
+    boolean afterFraction = line.at(i - 3).kind == Kind.DIVIDE && line.isTight(i - 3);
+    return sign.kind == Kind.DIVIDE
+        && line.at(i + 3).kind != Kind.POWER
+        && (line.typedAt(sign) != '/' || afterFraction);
   }
 
   /** 1/2% is half a percent, but 900/12% divides. */

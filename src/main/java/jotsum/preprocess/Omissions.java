@@ -2,6 +2,7 @@ package jotsum.preprocess;
 
 import jotsum.api.Finance;
 import jotsum.value.CalcException;
+import jotsum.value.Dimension;
 
 /** Refuses a reading that leaves out words which would have changed its answer. */
 final class Omissions {
@@ -22,12 +23,15 @@ final class Omissions {
       Token token = line.at(i);
       if (token.isIgnored()) {
         omissions.checkAfterAmount(i);
+        omissions.checkPerThing(i);
         omissions.checkFunction(i);
         omissions.checkCharge(i);
         omissions.checkTerms(i);
         omissions.checkQuestion(token);
       } else if (token.is("twice") && line.at(i - 1).kind == Kind.PERCENT_SIGN && i > 2) {
         throw omissions.stray(token);
+      } else if (token.kind == Kind.MINUS) {
+        omissions.checkDashAfterItem(i);
       } else if (token.kind == Kind.AND) {
         omissions.checkAnd(i);
       } else if (token.kind == Kind.DIVIDE) {
@@ -84,12 +88,68 @@ final class Omissions {
       throw stray(word);
     }
     if (word.word().length() >= LEAST_SLIP_LENGTH && word.isUnknownWord()) {
-      for (String meant : line.lexicon().weightyWords()) {
+      for (String meant : line.lexicon().wordsWith(Trait.WEIGHTY)) {
         if (meant.charAt(0) == word.word().charAt(0)
             && Spelling.distance(word.word(), meant) == 1) {
           throw Slips.near(line, word, meant);
         }
       }
+    }
+  }
+
+  /** "$3/bag * 10 kg" does not say how many bags, nor "20% down on $500" which way it goes. */
+  private void checkPerThing(int i) {
+    Token word = line.at(i);
+    if (word.meaning.keyword != null
+        && !word.meaning.filler
+        && !word.has(Trait.GAIN)
+        && !word.is("up")
+        && line.at(i - 1).kind == Kind.PERCENT_SIGN
+        && line.at(i + 1).is("on")
+        && !line.at(i + 1).isIgnored()) {
+      throw stray(word);
+    }
+    boolean per = line.charAt(word.start) == '/' || word.is("per");
+    Token unit = line.at(i + 4);
+    if (per
+        && line.at(i + 1).isUnknownWord()
+        && line.at(i + 2).kind == Kind.TIMES
+        && unit.kind == Kind.UNIT
+        && !unit.isMoney()
+        && !unit.measures(Dimension.TIME)
+        && i + 5 == line.size()
+        && line.has(0, i, Token::isMoney)
+        && !line.has(0, i, token -> token.kind == Kind.UNIT && !token.isMoney())) {
+      throw TokenLine.error(
+          line.at(i + 1),
+          "The price is for one "
+              + line.textOf(line.at(i + 1))
+              + ", so say how many of those there are");
+    }
+  }
+
+  /** The dash of "3 shirts - $45" and "Item 1 - $25" is no minus. */
+  private void checkDashAfterItem(int dash) {
+    Token count = line.beside(dash, -1);
+    Token sign = line.beside(dash, 1);
+    if (count.kind != Kind.NUMBER
+        || line.at(dash).touches(line.at(dash + 1))
+        || !line.at(dash).word().isEmpty()
+        || !line.hasProse()
+        || line.beside(line.indexOf(count), -1).kind != Kind.EDGE) {
+      return;
+    }
+    Token price =
+        sign.kind == Kind.CURRENCY
+            ? line.from(sign, 1)
+            : line.from(sign, 1).isMoney() ? sign : Token.EDGE;
+    if (price.kind == Kind.NUMBER
+        && count.number().isInteger()
+        && (count.number().compareTo(price.number()) < 0
+            || (line.from(count, 1).isUnknownWord() && line.from(count, 1).word().endsWith("s")))) {
+      throw TokenLine.error(
+              line.at(dash), "This would take money from a count: for a label, use a colon")
+          .suggesting(":");
     }
   }
 

@@ -27,6 +27,7 @@ public final class ParsedLine {
   boolean continues;
   boolean dependsOnAbove;
   boolean opensComment;
+  boolean impliesTotal;
   char box = ' ';
   boolean ticked;
   String label = "";
@@ -133,6 +134,6 @@ public final class ParsedLine {
 
   /** Whether it is a label and nothing else, as a group's first line is. */
   public boolean isBareLabel() {
-    return form == Form.CONTENT && !label.isEmpty() && statements.isEmpty();
+    return form == Form.CONTENT && !label.isEmpty() && (statements.isEmpty() || impliesTotal);
   }
 }

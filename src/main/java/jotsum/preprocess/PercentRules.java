@@ -73,7 +73,7 @@ final class PercentRules {
             .example("$80 with $5 off", "$75.00"),
         rule(SUM, "VALUE +|ALSO PERCENT off|discount" + LAST_PART, "percent.alsoOff(a, b)")
             .example("$80 and 25% off", "$60.00"),
-        rule(PRODUCT, "VALUE with PERCENT (?! off|discount )", "percent.on(b, a)")
+        rule(PRODUCT, "VALUE with PERCENT|NAME (?! off|discount )", "percent.on(b, a)")
             .example("$80 with 25% tip", "$100.00"),
         rule(
                 PRODUCT,

@@ -31,6 +31,10 @@ final class Phrasing {
       } else if (token.kind == Kind.QUESTION && line.at(i - 1).kind == Kind.EQUALS) {
         // 5 miles = ? km
         token.ignore();
+      } else if (token.is("more than", "less than")) {
+        phrasing.readDifference(i);
+      } else if (token.kind == Kind.PER) {
+        phrasing.readPer(i);
       } else if (token.word().equals("each")) {
         phrasing.priceEach(i);
       } else if (token.isProse()) {
@@ -47,7 +51,8 @@ final class Phrasing {
     boolean priced =
         thing.isProse()
             && (per.kind == Kind.PER || per.kind == Kind.DIVIDE || per.has(Trait.ARTICLE))
-            && things.word().equals(Spelling.plural(thing.word()));
+            && (things.word().equals(Spelling.plural(thing.word()))
+                || (things.isProse() && things.has(Trait.PLURAL)));
     if (line.at(i + 1).kind.isValue() && (priced || thing.word().equals("each"))) {
       line.at(i).kind = Kind.TIMES;
       if (per.kind == Kind.DIVIDE || per.kind == Kind.PER) {
@@ -75,6 +80,42 @@ final class Phrasing {
       }
       int start = line.at(price).start;
       line.tokens.add(price, Token.implied(Kind.AT_SIGN, start));
+    }
+  }
+
+  /** "$5 more than $20" is a sum; with "is", a name or a condition it compares. */
+  private void readDifference(int than) {
+    boolean amounts =
+        line.size() == 5
+            && than == 2
+            && line.at(0).kind != Kind.NAME
+            && line.tokens.stream()
+                    .filter(token -> token.kind == Kind.UNIT || token.kind == Kind.CURRENCY)
+                    .count()
+                == 2
+            && !line.has(Kind.NAME);
+    if (amounts && line.textOf(line.at(than)).matches("(?i)(more|less) .*")) {
+      line.at(than).kind = line.at(than).is("more than") ? Kind.PLUS : Kind.MINUS;
+      Collections.swap(line.tokens, 0, 3);
+      Collections.swap(line.tokens, 1, 4);
+    }
+  }
+
+  /**
+   * "Feet per mile" asks how many; and in "300 pages / 20 pages per hour" the rate is one amount.
+   */
+  private void readPer(int per) {
+    Token left = line.at(per - 1);
+    if (line.size() == 3 && left.kind == Kind.UNIT && UnitMeanings.share(left, line.last())) {
+      line.at(per).kind = Kind.IN;
+      line.tokens.add(
+          per + 1, Token.of(Kind.NUMBER, line.at(per).end, line.at(per).end, Amount.ONE));
+    } else if (left.isProse()
+        && line.at(per - 2).kind == Kind.NUMBER
+        && line.at(per - 3).kind == Kind.DIVIDE
+        && line.at(per + 1).kind == Kind.UNIT
+        && line.at(per - 4).word().equals(left.word())) {
+      line.at(per - 2).kind = Kind.QUANTITY;
     }
   }
 

@@ -18,23 +18,10 @@ public final class Preprocessor {
     this.grammar = grammar;
   }
 
-  /**
-   * Takes a line apart.
-   *
-   * @param inComment whether a block comment is open at its start
-   * @param answerAbove whether the line above has an answer that this one could go on from
-   * @param listAbove whether the line above is a list item
-   */
-  public ParsedLine parse(
-      String line,
-      Options options,
-      Names names,
-      boolean inComment,
-      boolean answerAbove,
-      boolean listAbove) {
+  /** Takes a line apart, given the {@link Above} bits. */
+  public ParsedLine parse(String line, Options options, Names names, int above) {
     try {
-      return new LineReader(line, options, names, grammar, scanner, null)
-          .parse(inComment, answerAbove, listAbove);
+      return new LineReader(line, options, names, grammar, scanner, null).parse(above);
     } catch (RuntimeException | StackOverflowError unforeseen) {
       // A fault of Jotsum's own in one line must not cost the others their answers.
       ParsedLine parsed = new ParsedLine();
@@ -57,7 +44,7 @@ public final class Preprocessor {
   /** Each token of a line as the rules see it: its kind, a space, and its text. */
   public List<String> describeTokens(String line, Options options, Names names) {
     List<String> tokens = new ArrayList<>();
-    new LineReader(line, options, names, grammar, scanner, tokens).parse(false, false, false);
+    new LineReader(line, options, names, grammar, scanner, tokens).parse(0);
     return tokens;
   }
 }

@@ -160,13 +160,20 @@ final class Prose {
     }
   }
 
-  /** A row of dashes beside a word, as in "Lunch --- $5", only leads the eye. */
+  /** A long dash or a row of dashes beside a word, as in "Lunch --- $5", only leads the eye. */
   private void dropLeader(int first) {
     int last = first;
     while (line.at(last).kind == Kind.MINUS
         && line.at(last + 1).kind == Kind.MINUS
         && line.at(last).touches(line.at(last + 1))) {
       last++;
+    }
+    if (last == first
+        && line.at(first).kind == Kind.MINUS
+        && line.at(first - 1).isProse()
+        && line.beside(first, -1).kind == Kind.EDGE
+        && line.typedAt(line.at(first)) == '—') {
+      line.at(first).ignore();
     }
     if (last > first && (line.at(first - 1).isProse() || line.at(last + 1).isProse())) {
       line.tokens.subList(first, last + 1).forEach(Token::ignore);

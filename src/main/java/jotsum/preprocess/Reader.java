@@ -55,6 +55,7 @@ final class Reader {
     }
     Numerals.joinFractions(line);
     Brackets.splitRows(line);
+    Brackets.readBars(line);
     Reading reading = mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
     if (reading != null) {
       SolvingRules.checkClaim(line, reading.root());

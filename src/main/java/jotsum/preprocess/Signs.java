@@ -239,7 +239,9 @@ final class Signs {
             || (token.value instanceof Reference.Previous && token.word().equals("ans"));
     return (factor && (bare || symbol))
         || (kind == Kind.CALL && before.kind == Kind.NAME)
-        || (kind == Kind.NUMBER && before.kind == Kind.CLOSE && before.touches(token));
+        || (kind == Kind.NUMBER
+            && (before.kind == Kind.CLOSE || before.kind == Kind.BANG)
+            && before.touches(token));
   }
 
   /** Left to right "(-b + d) / 2a" multiplies by a, which its spacing belies. */

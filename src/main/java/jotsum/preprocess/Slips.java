@@ -85,6 +85,14 @@ final class Slips {
               text,
               line.lexicon()
                   .unitNames(d -> fitting.contains(d) || (sure && !d.equals(Dimension.MONEY))));
+      if (meant == null && text.length() > 5 && fitting.isEmpty()) {
+        meant = Spelling.nearest(text, line.lexicon().wordsWith(Trait.NOTATION));
+      }
+      Token own = line.from(word, -2);
+      if (meant == null && (own.named & Names.UNIT) != 0 && text.matches(".*[^su]s")) {
+        throw TokenLine.error(
+            word, "“" + text + "” is not a unit: define it first, as in 1 crate = 24 kg");
+      }
       if (meant == null && text.length() == 3) {
         meant =
             line.lexicon().unitSymbols(fitting).stream()

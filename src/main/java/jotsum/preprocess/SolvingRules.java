@@ -17,6 +17,12 @@ final class SolvingRules {
 
   /** "2 coffees + 1 tea = $9" is a note, and no claim that 3 is 9. */
   static void checkClaim(TokenLine line, Step root) {
+    if (line.at(1).kind == Kind.EQUALS
+        && line.at(0).kind == Kind.NUMBER
+        && line.at(2).kind == Kind.CURRENCY) {
+      throw TokenLine.error(
+          line.at(0), "This is a number, so it cannot be a name: put a word in front");
+    }
     Rule rule = root.rule();
     if (line.hasWords
         && rule != null

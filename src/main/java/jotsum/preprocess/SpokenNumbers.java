@@ -41,12 +41,20 @@ final class SpokenNumbers {
     }
   }
 
-  /** Chinese has one word for "and a half". */
+  /** Chinese puts its half before a unit, or after it. */
   private static void readHalf(TokenLine line, int i) {
     Token count = line.at(i - 1);
     Num whole = count.kind == Kind.NUMBER ? count.number() : count.meaning.number;
     if (line.at(i).is("and a half") && whole != null) {
       line.merge(i - 1, i, Kind.NUMBER, Amount.of(whole.add(HALF)));
+    } else if (line.at(i).is("half past")
+        && count.meaning.isUnit()
+        && line.at(i - 2).kind == Kind.NUMBER) {
+      line.at(i - 2).value = Amount.of(line.at(i - 2).number().add(HALF));
+      line.at(i - 1).end = line.at(i).end;
+      line.tokens.remove(i);
+    } else if (line.at(i).is("half past") && line.at(i + 1).meaning.isUnit()) {
+      line.at(i).become(Kind.NUMBER, Amount.of(HALF));
     }
   }
 
@@ -80,10 +88,16 @@ final class SpokenNumbers {
     } else if (word.is("once", "twice")
         && (line.at(i + 1).has(Trait.ARTICLE) || line.at(i + 1).is("per"))
         && DateWords.unitOfTime(line.at(i + 2)) != null
-        && line.has(0, i, token -> token.kind == Kind.NUMBER || token.named != 0)) {
+        && line.has(token -> token.kind == Kind.NUMBER || token.named != 0)) {
+      boolean first = !line.has(0, i, token -> token.kind == Kind.NUMBER || token.named != 0);
+      if (first && !line.at(i + 3).is("for") && !line.isOperator(line.at(i + 3))) {
+        return;
+      }
       word.become(Kind.NUMBER, Amount.of(word.is("once") ? 1 : 2));
       word.meaning = Meaning.NONE;
-      line.tokens.add(i, Token.implied(Kind.TIMES, word.start));
+      if (!first) {
+        line.tokens.add(i, Token.implied(Kind.TIMES, word.start));
+      }
     }
   }
 

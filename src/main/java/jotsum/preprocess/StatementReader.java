@@ -59,7 +59,7 @@ final class StatementReader {
     spans = line.spans;
   }
 
-  private Token firstWord(int from) {
+  Token firstWord(int from) {
     int start = skipSpaces(from, text.length());
     TokenLine line = new TokenLine(source, start, text.length(), names);
     return Character.isLetter(line.charAt(start)) ? Words.read(line, start) : Token.EDGE;
@@ -147,7 +147,7 @@ final class StatementReader {
     return at;
   }
 
-  private @Nullable Statement statement(int from, int to) {
+  @Nullable Statement statement(int from, int to) {
     int start = skipSpaces(from, to);
     int end = to;
     while (end > start

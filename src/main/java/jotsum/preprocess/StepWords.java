@@ -3,7 +3,10 @@ package jotsum.preprocess;
 import static jotsum.preprocess.DateWords.isDateOrTime;
 import static jotsum.preprocess.DateWords.spelling;
 
+import java.util.List;
 import jotsum.value.Amount;
+import jotsum.value.Dimension;
+import jotsum.value.Num;
 import jotsum.value.Text;
 import jotsum.value.Unit;
 import jotsum.value.Units;
@@ -23,6 +26,8 @@ final class StepWords {
       words.readStep(i);
       words.joinLengths(i);
       words.readNight(i);
+      words.readPace(i);
+      words.readShortStep(i);
       words.readUnitAfter(i);
     }
   }
@@ -98,10 +103,46 @@ final class StepWords {
     if (line.at(i).is("night")
         && (before.kind == Kind.DIVIDE || before.is("per", "a"))
         && (line.has(Kind.MEASURE)
+            || (line.has(
+                    token ->
+                        token.is("days", "week", "weeks", "month", "months")
+                            && line.from(token, -1).kind == Kind.NUMBER)
+                && !line.has(token -> token.is("nights")))
             || line.has(Kind.WRITTEN_DAYS)
             || line.tokens.stream().filter(DateWords::isDateOrTime).count() > 1)) {
       line.at(i).meaning = line.lexicon().lookUp("day");
     }
+  }
+
+  /** The 5:30 of "5:30/km" is minutes and seconds. */
+  private void readPace(int i) {
+    Token time = line.at(i);
+    List<Unit> units = line.at(i + 2).meaning.units;
+    if (time.kind == Kind.WRITTEN_TIME
+        && (line.at(i + 1).kind == Kind.DIVIDE || line.at(i + 1).is("per", "a"))
+        && !units.isEmpty()
+        && units.get(0).measures(Dimension.LENGTH)
+        && spelling(time).matches("\\d+:\\d\\d")) {
+      Num minutes = Num.of(ClockWords.minutes(time), 60);
+      time.become(Kind.QUANTITY, Amount.of(minutes, Units.of("min")));
+    }
+  }
+
+  /** After a date, 3w and 2y are weeks and years, and a quarter is three months. */
+  private void readShortStep(int i) {
+    Token count = line.at(i - 1);
+    Token word = line.at(i);
+    if (count.kind != Kind.NUMBER
+        || !word.isFreeWord()
+        || !word.is("w", "y", "quarter", "quarters")
+        || line.at(i + 1).is("of")
+        || !line.has(0, i, DateWords::isDateOrTime)
+        || !line.has(0, i, line::isOperator)) {
+      return;
+    }
+    boolean quarters = word.word().length() > 1;
+    count.value = quarters ? Amount.of(count.number().multiply(Num.of(3))) : count.value;
+    word.meaning = line.lexicon().lookUp(quarters ? "months" : word.is("w") ? "weeks" : "years");
   }
 
   /** "1 year and 2 months ago" takes one step, not two. */

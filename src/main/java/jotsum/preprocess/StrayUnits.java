@@ -50,7 +50,11 @@ final class StrayUnits {
     boolean term =
         (before.kind == Kind.PLUS || before.kind == Kind.MINUS)
             && (next.kind == Kind.CURRENCY || next.kind == Kind.NUMBER);
-    return term || (before.is("for", "on", "with") && !next.kind.converts());
+    boolean described =
+        before.isProse()
+            && (next.kind == Kind.PLUS || next.kind == Kind.MINUS)
+            && line.has(0, line.indexOf(before), Token::isMoney);
+    return term || described || (before.is("for", "on", "with") && !next.kind.converts());
   }
 
   /** "$50 day pass" and "20% second class" have no days or seconds in them. */

@@ -143,6 +143,11 @@ final class TokenLine {
     return false;
   }
 
+  /** A token's first character before it was tidied: ÷ for that slash. */
+  char typedAt(Token token) {
+    return original.charAt(token.start);
+  }
+
   int indexOf(Token token) {
     return tokens.indexOf(token);
   }

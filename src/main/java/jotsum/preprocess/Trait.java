@@ -26,5 +26,6 @@ enum Trait {
   EVENING,
   THING,
   ITEM,
-  MODIFIER
+  MODIFIER,
+  NOTATION
 }

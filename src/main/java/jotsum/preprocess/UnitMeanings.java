@@ -140,6 +140,7 @@ final class UnitMeanings {
 
   private static void choose(TokenLine line, int i) {
     Token token = line.at(i);
+    preferSubunitOfLine(line, token);
     Token before = line.neighbour(i, -1);
     boolean target = before.kind.converts() || before.kind == Kind.EQUALS;
     if (target && !line.isOperator(line.at(i + 1))) {
@@ -161,6 +162,22 @@ final class UnitMeanings {
           token.value = isAskedInCelsius(line, token, unit) ? Units.of("degF") : unit;
           return;
         }
+      }
+    }
+  }
+
+  /** Beside euros, cents are a euro's. */
+  private static void preferSubunitOfLine(TokenLine line, Token token) {
+    for (Unit unit : token.units) {
+      if (!unit.currency().isEmpty()
+          && !unit.factor().isOne()
+          && line.has(
+              other ->
+                  other != token
+                      && other.value instanceof Unit money
+                      && money.id().equals(unit.currency()))) {
+        token.units = List.of(unit);
+        return;
       }
     }
   }

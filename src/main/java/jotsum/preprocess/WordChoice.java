@@ -129,7 +129,7 @@ final class WordChoice {
   /** The letter x as a times sign, and x, y and z as unknowns. */
   private boolean takeLetter(int i) {
     Token token = line.at(i);
-    if (token.end - token.start != 1) {
+    if (token.end - token.start != 1 || token.meaning.longName) {
       return false;
     }
     String letter = line.textOf(token);

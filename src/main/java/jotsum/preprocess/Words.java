@@ -47,6 +47,12 @@ final class Words {
         return special;
       }
     }
+    if (token.named == 0
+        && token.end == start + 1
+        && line.text.startsWith("w/ ", start)
+        && line.last().kind == Kind.WORD) {
+      return new Token(Kind.WORD, start, start + 2);
+    }
     return token.named == 0 ? joined(line, token) : token;
   }
 
@@ -139,7 +145,10 @@ final class Words {
     token.meaning = line.lexicon().lookUp(letters);
     Unit unit = token.meaning.units.isEmpty() ? Unit.NONE : token.meaning.units.get(0);
     char power = line.charAt(end);
-    if (end + 1 == atomEnd && (power == '2' || power == '3') && unit.measures(Dimension.LENGTH)) {
+    if (end + 1 == atomEnd
+        && (power == '2' || power == '3')
+        && (unit.measures(Dimension.LENGTH)
+            || (letters.equals("s") && line.last().kind == Kind.DIVIDE))) {
       token.end = atomEnd;
       token.meaning = new Meaning();
       token.meaning.units = List.of(Unit.NONE.times(unit, power - '0'));

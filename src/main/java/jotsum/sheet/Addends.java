@@ -54,9 +54,8 @@ final class Addends {
 
   /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
   private static boolean isIncidental(Result line) {
-    return line.value instanceof Amount amount
-        && amount.isPlain()
-        && (line.usedByName || (line.statement != null && line.statement.hasProse()));
+    return line.isNumberAmongWords()
+        || (line.usedByName && line.value instanceof Amount amount && amount.isPlain());
   }
 
   /** Whether a line could count in some total. */
@@ -94,11 +93,33 @@ final class Addends {
         if (line == range.get(0) && range.size() > 1 && line.addend() == Addend.LIKELY_TITLE) {
           throw doubt(line, "may be a title: start it with #, or put a colon before an amount");
         }
+        checkFits(line, range.get(range.size() - 1));
         answers.add(Moment.lengthOrSelf(References.answerOf(line, total)));
+      } else if ((mix & NOT_ONLY_TIMES) == 0 && line.addend() == Addend.LIKELY_HOURS) {
+        throw doubt(line, "looks like hours: give it a unit, or start it with ? to leave it out");
       } else if ((mix & MONEY) != 0 && line.addend() == Addend.LIKELY_PRICE && !line.usedByName) {
         throw doubt(
             line, "looks like a price: give it a currency, or start it with ? to leave it out");
       }
+    }
+  }
+
+  /** A rate or a size that prices are worked out from stands among them easily. */
+  private static void checkFits(Result line, Result last) {
+    if (line.usedByName
+        && line.value instanceof Amount input
+        && last.value instanceof Amount amount
+        && !input.isPlain()
+        && !amount.isPlain()
+        && !input.unit().measures(amount.unit().dimension())) {
+      throw new CalcException(
+          "Cannot add "
+              + input.unit().kind()
+              + " and "
+              + amount.unit().kind()
+              + ": start line "
+              + (line.index + 1)
+              + " with ? to leave it out");
     }
   }
 

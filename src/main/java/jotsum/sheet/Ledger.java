@@ -2,6 +2,7 @@ package jotsum.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import jotsum.preprocess.Addend;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Reference.Reach;
 import jotsum.value.Amount;
@@ -26,18 +27,18 @@ final class Ledger {
   /** Whether a line that is no formula on that total has come since. */
   private boolean movedOn;
 
-  private @Nullable Result shareAfterSubtotal;
+  private @Nullable Result looseShare;
 
-  /** An invoice's "VAT 20%" between its subtotal and its total must not be skipped unseen. */
+  /** An invoice's "VAT 20%" or "10% off" above its total must not be skipped unseen. */
   void checkShares(List<Result> range) {
-    Result share = shareAfterSubtotal;
+    Result share = looseShare;
     if (share != null
         && range.get(range.size() - 1) == share
         && range.get(0).value instanceof Amount) {
       throw new CalcException(
           "Line "
               + (share.index + 1)
-              + " is only a percentage: add “of subtotal” to count it, or start it with ?");
+              + " is only a percentage: write “of subtotal” after it, with a minus sign for a discount, or start it with ?");
     }
   }
 
@@ -60,8 +61,11 @@ final class Ledger {
     }
     afterBreak = false;
     if (line.value instanceof Percent) {
-      shareAfterSubtotal =
-          nothingNew && ended == Reach.SUBTOTAL && line.name.isEmpty() ? line : null;
+      looseShare =
+          ((nothingNew && ended == Reach.SUBTOTAL) || line.addend() == Addend.DISCOUNT)
+                  && line.name.isEmpty()
+              ? line
+              : null;
     }
     movedOn |= !line.usesTotal && !(line.value instanceof Percent);
     all.add(line);

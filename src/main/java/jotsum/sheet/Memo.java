@@ -1,6 +1,7 @@
 package jotsum.sheet;
 
 import java.util.Arrays;
+import jotsum.preprocess.Above;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Preprocessor;
 import jotsum.value.Options;
@@ -8,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is remembered of one line from one calculation to the next. */
 final class Memo {
-  static final int IN_COMMENT = 1;
-  static final int ANSWER_ABOVE = 2;
-  static final int LIST_ABOVE = 4;
 
   final String text;
 
@@ -41,19 +39,12 @@ final class Memo {
   ParsedLine parsed(Preprocessor preprocessor, Probes names, Scope scope, Options now, int around) {
     ParsedLine known = parsed;
     if (known != null && readsAlike(now) && probes.holdsIn(scope)) {
-      int relevant = known.dependsOnAbove() ? ~0 : IN_COMMENT;
+      int relevant = known.dependsOnAbove() ? ~0 : Above.COMMENT;
       if ((around & relevant) == (surroundings & relevant)) {
         return known;
       }
     }
-    known =
-        preprocessor.parse(
-            text,
-            now,
-            names,
-            (around & IN_COMMENT) != 0,
-            (around & ANSWER_ABOVE) != 0,
-            (around & LIST_ABOVE) != 0);
+    known = preprocessor.parse(text, now, names, around);
     parsed = known;
     probes = names.take();
     options = now;

@@ -18,6 +18,7 @@ import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Span;
 import jotsum.preprocess.Statement;
+import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.Options;
 import jotsum.value.Value;
@@ -126,6 +127,13 @@ final class Result implements LineResult {
   /** What it covers if it is only a word like total; otherwise null. */
   Reference.@Nullable Covered covered() {
     return statement == null ? null : statement.covered();
+  }
+
+  boolean isNumberAmongWords() {
+    return statement != null
+        && statement.hasProse()
+        && value instanceof Amount amount
+        && amount.isPlain();
   }
 
   Addend addend() {

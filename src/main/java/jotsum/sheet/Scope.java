@@ -22,8 +22,6 @@ final class Scope implements Names {
   /** Comparing every word with every name would make a long sheet take quadratic time. */
   private static final int MOST_SUGGESTED = 300;
 
-  private static final int LONGEST_SYMBOL = 3;
-
   private final List<String> written = new ArrayList<>();
   private final Map<String, Binding> bindings;
   private final Set<String> beginnings = new HashSet<>();
@@ -137,10 +135,7 @@ final class Scope implements Names {
     if (binding == null) {
       return begins ? BEGINNING : 0;
     }
-    boolean measured =
-        key.length() <= LONGEST_SYMBOL
-            && binding.value instanceof Amount amount
-            && !amount.isPlain();
+    boolean measured = binding.value instanceof Amount amount && !amount.isPlain();
     return binding.kind | (begins ? BEGINNING : 0) | (measured ? MEASURED : 0);
   }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import jotsum.api.OptionReader;
+import jotsum.preprocess.Above;
+import jotsum.preprocess.Addend;
 import jotsum.preprocess.Names;
 import jotsum.preprocess.ParsedLine;
 import jotsum.preprocess.ParsedLine.Form;
@@ -17,6 +19,7 @@ import jotsum.sheet.LineResult.Role;
 import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.Context;
+import jotsum.value.Day;
 import jotsum.value.Num;
 import jotsum.value.Options;
 import jotsum.value.Percent;
@@ -90,10 +93,7 @@ final class Walk {
 
   private void visit(int index, Memo memo) {
     boolean answerAbove = above != null && above == lastAnswer;
-    int around =
-        (inComment ? Memo.IN_COMMENT : 0)
-            | (answerAbove ? Memo.ANSWER_ABOVE : 0)
-            | (above != null && above.parsed.isListItem() ? Memo.LIST_ABOVE : 0);
+    int around = surroundings(above, answerAbove);
     ParsedLine parsed = memo.parsed(run.preprocessor(), probes, scope, options, around);
     Form form = parsed.form();
     if (groups.depth() > 0 && form != Form.BLANK && form != Form.COMMENT && form != Form.SET) {
@@ -102,11 +102,9 @@ final class Walk {
       if (groups.depth() < depth) {
         // The closed group's name is known only now, and "above" is no longer in this group.
         boolean list =
-            (around & Memo.LIST_ABOVE) != 0 && lastAnswer != null && lastAnswer.parsed.isListItem();
+            (around & Above.LIST_ITEM) != 0 && lastAnswer != null && lastAnswer.parsed.isListItem();
         around =
-            (around & Memo.IN_COMMENT)
-                | (lastAnswer != null && answerAbove ? Memo.ANSWER_ABOVE : 0)
-                | (list ? Memo.LIST_ABOVE : 0);
+            surroundings(null, lastAnswer != null && answerAbove) | (list ? Above.LIST_ITEM : 0);
         parsed = memo.parsed(run.preprocessor(), probes, scope, options, around);
       }
     }
@@ -130,6 +128,19 @@ final class Walk {
     }
     resumable &= !line.usesClock && form != Form.USE;
     above = form == Form.SET || form == Form.COMMENT ? above : line;
+  }
+
+  private int surroundings(@Nullable Result line, boolean hasAnswer) {
+    int bits = (inComment ? Above.COMMENT : 0) | (hasAnswer ? Above.ANSWER : 0);
+    if (line == null) {
+      return bits;
+    }
+    boolean title =
+        line.addend() == Addend.LIKELY_TITLE || (line.value instanceof Day && line.name.isEmpty());
+    return bits
+        | (line.parsed.isListItem() ? Above.LIST_ITEM : 0)
+        | (title ? Above.TITLE : 0)
+        | (line.isNumberAmongWords() ? Above.COUNT : 0);
   }
 
   private void visitOther(Result line, Memo memo) {
