@@ -102,7 +102,7 @@ final class ExpressionReader {
     return line.isOperator(first) || first.word().equals("x");
   }
 
-  /** "Times 2", "less 10%" and "in miles" mean nothing by themselves, unlike "minus 5". */
+  /** "Times 2", "less 10%" and "in miles" go on from an answer; "minus 5 °C in °F" does not. */
   private static boolean startsWithOperatorWord(TokenLine line) {
     Kind sign = line.at(0).meaning.keyword;
     Token next = line.at(1);
@@ -118,6 +118,12 @@ final class ExpressionReader {
       return line.size() == 2 && next.named == 0 && !next.meaning.units.isEmpty() && !hence;
     }
     if (sign == Kind.PLUS && (next.kind == Kind.NUMBER || next.mayBeMoney())) {
+      return true;
+    }
+    if (sign == Kind.MINUS
+        && line.size() == (next.mayBeMoney() ? 3 : 2)
+        && line.last().kind == Kind.NUMBER
+        && line.textOf(line.at(0)).equalsIgnoreCase("minus")) {
       return true;
     }
     if (next.kind != Kind.NUMBER) {

@@ -72,9 +72,11 @@ final class NumberReader {
     long digits = 0;
     long scale = 0;
     int end = start;
-    for (char c;
-        isDigit(c = line.charAt(end)) || (c == '.' && scale == 0 && isDigit(line.charAt(end + 1)));
+    for (;
+        isDigit(line.charAt(end))
+            || (line.charAt(end) == '.' && scale == 0 && isDigit(line.charAt(end + 1)));
         end++) {
+      char c = line.charAt(end);
       digits = c == '.' ? digits : digits * 10 + (c - '0');
       scale = c == '.' ? 1 : scale * 10;
     }

@@ -110,7 +110,8 @@ final class Phrasing {
       line.at(per).kind = Kind.IN;
       line.tokens.add(
           per + 1, Token.of(Kind.NUMBER, line.at(per).end, line.at(per).end, Amount.ONE));
-    } else if (left.isProse()
+    } else if (left.kind != Kind.UNIT
+        && !left.word().isEmpty()
         && line.at(per - 2).kind == Kind.NUMBER
         && line.at(per - 3).kind == Kind.DIVIDE
         && line.at(per + 1).kind == Kind.UNIT

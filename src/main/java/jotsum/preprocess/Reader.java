@@ -23,47 +23,61 @@ final class Reader {
   /** The reading; null when the line is only text. */
   static @Nullable Reading read(TokenLine line, boolean valueExpected) {
     Shifts.apply(line);
-    if (line.hasWords && NameWords.takeAllIfFormula(line)) {
-      line.hasWords = false;
-    }
+    line.hasWords = line.hasWords && !NameWords.takeAllIfFormula(line);
     if (line.hasWords) {
-      Headings.apply(line);
-      DateWords.apply(line);
-      MoneyWords.apply(line);
-      Ordinals.apply(line);
-      SpokenNumbers.apply(line);
-      Numerals.joinScales(line);
-      MathWords.apply(line);
-      WordChoice.apply(line);
-      Goals.apply(line);
-      MathWords.bracketArguments(line);
+      joinPhrases(line);
+      giveKinds(line);
       if (!mayCalculate(line, valueExpected)) {
         Slips.checkAssertion(line);
         return null;
       }
-      PercentWords.apply(line);
-      Phrasing.apply(line);
-      Prose.apply(line);
-      UnitMeanings.apply(line);
+      setProseAside(line);
       if (!valueExpected && Prose.onlyMentionsName(line)) {
         return null;
       }
       NameClashes.check(line, valueExpected);
-    }
-    if (!line.hasWords && line.at(0).kind == Kind.TABLE) {
+    } else if (line.at(0).kind == Kind.TABLE) {
       Goals.apply(line);
     }
-    Numerals.joinFractions(line);
+    Fractions.join(line);
     Brackets.splitRows(line);
     Brackets.readBars(line);
     Reading reading = mayCalculate(line, valueExpected) ? new Reader(line).search() : null;
-    if (reading != null) {
+    if (reading != null && line.hasWords) {
       SolvingRules.checkClaim(line, reading.root());
-      if (line.hasWords) {
-        Omissions.check(line);
-      }
+      Omissions.check(line);
+      Ambiguities.check(line);
     }
     return reading;
+  }
+
+  /** While all words are still plain words: finds those that together make a date or a number. */
+  private static void joinPhrases(TokenLine line) {
+    Headings.apply(line);
+    DateWords.apply(line);
+    MoneyWords.apply(line);
+    Ordinals.apply(line);
+    SpokenNumbers.apply(line);
+    Numerals.joinScales(line);
+    MathWords.apply(line);
+  }
+
+  /** Makes each other word a name, a unit, a function or a keyword, if it can be one. */
+  private static void giveKinds(TokenLine line) {
+    WordChoice.apply(line);
+    Goals.apply(line);
+    MathWords.bracketArguments(line);
+  }
+
+  /**
+   * Puts phrases in their rules' order, and takes back the kinds that make no sense where they
+   * stand.
+   */
+  private static void setProseAside(TokenLine line) {
+    PercentWords.apply(line);
+    Phrasing.apply(line);
+    Prose.apply(line);
+    UnitMeanings.apply(line);
   }
 
   /** Whether the line has a value: a sure one, or a weak one outside a sentence. */

@@ -24,8 +24,7 @@ final class SolvingRules {
           line.at(0), "This is a number, so it cannot be a name: put a word in front");
     }
     Rule rule = root.rule();
-    if (line.hasWords
-        && rule != null
+    if (rule != null
         && rule.template().equals(EQUATION)
         && line.hasProse()
         && !line.has(Kind.UNKNOWN)

@@ -66,10 +66,11 @@ final class SpokenNumbers {
     }
     int last = point;
     StringBuilder digits = new StringBuilder("0.");
-    for (Num digit;
-        (digit = line.at(last + 1).meaning.number) != null && digit.toInt() < 10;
-        last++) {
+    for (Num digit = line.at(last + 1).meaning.number;
+        digit != null && digit.isInt() && digit.toInt() < 10;
+        digit = line.at(last + 1).meaning.number) {
       digits.append(digit.toInt());
+      last++;
     }
     if (last > point) {
       Meaning joined = new Meaning();

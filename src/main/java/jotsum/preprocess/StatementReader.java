@@ -21,9 +21,9 @@ final class StatementReader {
   private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_]*+";
   private static final Pattern NAME =
       Pattern.compile(
-          "((?:\\d++(?:st|nd|rd|th) ++)?"
+          "((?:(?:\\d++(?:st|nd|rd|th) ++)?"
               + WORD
-              + "(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
+              + "|\\d{3}[kb]\\b)(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
   private static final Pattern FUNCTION =
       Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
   private static final Pattern UNIT =

@@ -47,6 +47,9 @@ final class Scope implements Names {
   }
 
   private static boolean isOneWord(String key) {
+    if (!key.isEmpty() && Character.isDigit(key.charAt(0))) {
+      return false;
+    }
     for (int i = 0; i < key.length(); i++) {
       char c = key.charAt(i);
       if ((c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '_') {
