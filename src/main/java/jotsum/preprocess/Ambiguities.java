@@ -1,6 +1,5 @@
 package jotsum.preprocess;
 
-
 /** Refuses a reading that follows the rules, but that its writer is unlikely to have meant. */
 final class Ambiguities {
   private final TokenLine line;
