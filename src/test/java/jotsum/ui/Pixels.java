@@ -39,6 +39,28 @@ final class Pixels {
     }
   }
 
+  /** The box around whatever differs, in a part of a component, from that part's first pixel. */
+  static Rectangle ink(JComponent component, Rectangle part) {
+    BufferedImage image = new BufferedImage(part.width, part.height, BufferedImage.TYPE_INT_RGB);
+    TestWindow.perform(
+        () -> {
+          var g = image.createGraphics();
+          g.translate(-part.x, -part.y);
+          g.setClip(part);
+          component.paint(g);
+          g.dispose();
+        });
+    Rectangle box = new Rectangle(0, 0, -1, -1);
+    for (int y = 0; y < part.height; y++) {
+      for (int x = 0; x < part.width; x++) {
+        if (image.getRGB(x, y) != image.getRGB(0, 0)) {
+          box.add(new Rectangle(x, y, 1, 1));
+        }
+      }
+    }
+    return box;
+  }
+
   private static boolean near(Color one, Color other) {
     return Math.abs(one.getRed() - other.getRed())
             + Math.abs(one.getGreen() - other.getGreen())
