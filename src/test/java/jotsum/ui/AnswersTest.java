@@ -133,6 +133,26 @@ class AnswersTest extends SharedWindow {
   }
 
   @Test
+  void hoverGivesMoneyOnlyEnoughDigitsToShowItsRounding() {
+    app.showSheet("1 EUR = 3 USD\n$100 in EUR\n$2 / 3 kg\n$1 / 30000\n$1,234,567.50");
+    assertThat(hover("$100")).contains("<b>€33.333333…</b>");
+    assertThat(hover("$2")).contains("<b>$0.666666…/kg</b>");
+    assertThat(hover("$1 /")).contains("<b>$0.0000333333…</b>");
+    assertThat(hover("$1,2")).contains("<b>$1,234,567.50</b>");
+  }
+
+  @Test
+  void aPowerTypedWithADeadKeyIsOnePower() {
+    for (String row :
+        new String[] {"2¹|0|2^10", "2⁻|1|2^-1", "9⁰|.5|9^0.5", "2⁽|1|2^(1", "3 m²| 4|3 m² 4"}) {
+      String[] parts = row.split("\\|", -1);
+      app.showSheet(parts[0]);
+      app.type(parts[1]);
+      app.expectText(parts[2]);
+    }
+  }
+
+  @Test
   void marksTheLinesThatTheCaretsLineUsesAndThoseThatUseIt() {
     app.showSheet("a = 1\nb = 2\nc = a + 1\nc * 5");
     app.putCaretAt("c = ");

@@ -7,16 +7,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jotsum.sheet.LineResult;
 import jotsum.sheet.Problem;
+import jotsum.value.Amount;
+import jotsum.value.ListValue;
 import jotsum.value.Table;
+import jotsum.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What the pointer and a screen reader are told about a line. */
 final class Hover {
   private static final int LONGEST = 600;
   private static final int UNWRAPPED = 64;
+
+  /** Decimals beyond the first six that are not leading zeros. */
+  private static final Pattern FAR_DECIMALS = Pattern.compile("(?<=\\d[.,])(0*+\\d{6})\\d+");
 
   private Hover() {}
 
@@ -32,9 +39,7 @@ final class Hover {
       notes.add(problem.message());
     } else if (result.kind() == LineResult.Kind.VALUE) {
       notes.add(
-          result.state() == LineResult.State.ACTIVE
-              ? result.fullAnswer()
-              : spoken(document, index));
+          result.state() == LineResult.State.ACTIVE ? inFull(result) : spoken(document, index));
       BitSet counted = document.counted(index);
       if (!counted.isEmpty()) {
         notes.add("Counts " + Ties.describe(counted));
@@ -55,6 +60,22 @@ final class Hover {
     return notes.stream()
         .map(note -> note.length() > LONGEST ? note.substring(0, LONGEST) + "…" : note)
         .toList();
+  }
+
+  /** All the digits, but of money only enough to see how it was rounded. */
+  private static String inFull(LineResult result) {
+    if (!holdsMoney(result.value())) {
+      return result.fullAnswer();
+    }
+    String cut = FAR_DECIMALS.matcher(result.fullAnswer()).replaceAll("$1…");
+    return cut.contains("…") && cut.length() <= result.answer().length() ? result.answer() : cut;
+  }
+
+  private static boolean holdsMoney(@Nullable Value value) {
+    return value instanceof ListValue list
+        ? list.items().stream().anyMatch(Hover::holdsMoney)
+        : value instanceof Amount amount
+            && amount.unit().terms().stream().anyMatch(term -> term.def().isCurrency());
   }
 
   /** The notes as a tool tip. */

@@ -3,6 +3,7 @@ package jotsum.ui.editor;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.event.InputMethodEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.text.AttributedCharacterIterator;
 import java.util.Locale;
@@ -177,6 +178,17 @@ final class SheetArea extends RSyntaxTextArea {
 
   int composedEnd() {
     return composedStart + composedLength;
+  }
+
+  @Override
+  protected void processKeyEvent(KeyEvent event) {
+    int caret = getCaretPosition();
+    super.processKeyEvent(event);
+    if (event.getID() == KeyEvent.KEY_TYPED
+        && getCaretPosition() == caret + 1
+        && composedLength == 0) {
+      Powers.mend(this);
+    }
   }
 
   /** Notes the uncommitted text, to underline it, and makes a whole composition one undo step. */
