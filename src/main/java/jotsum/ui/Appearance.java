@@ -1,14 +1,8 @@
 package jotsum.ui;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
-import java.awt.Frame;
-import java.awt.GraphicsEnvironment;
 import java.awt.Image;
 import java.awt.KeyboardFocusManager;
-import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JFrame;
@@ -20,13 +14,9 @@ import jotsum.store.Setup;
 import jotsum.ui.look.Icons;
 import jotsum.ui.look.Themes;
 
-/** The window's theme, zoom, size and place, and the settings that remember them. */
+/** The window's theme and zoom, and the settings that remember them. */
 final class Appearance {
   private static final Setting<Boolean> ON_TOP = Setting.flag("window.on-top", false);
-  private static final Setting<Boolean> MAXIMIZED = Setting.flag("window.maximized", false);
-
-  /** Left, top, width and height. */
-  private static final Setting<String> BOUNDS = Setting.text("window.bounds", "");
 
   private final MainWindow window;
   private final Setup setup;
@@ -48,12 +38,9 @@ final class Appearance {
     return chosen.isEmpty() ? Themes.DEFAULT : chosen;
   }
 
-  /** Sizes the frame, and follows the settings from here on. */
+  /** Applies the settings to the frame, and follows them from here on. */
   void dress() {
     JFrame frame = window.frame();
-    frame.setMinimumSize(UIScale.scale(new Dimension(640, 420)));
-    frame.setBounds(bounds());
-    frame.setExtendedState(settings.get(MAXIMIZED) ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
     frame.setAlwaysOnTop(settings.get(ON_TOP));
     // Frees Ctrl+Tab for the sheets.
     frame.setFocusTraversalKeys(
@@ -97,15 +84,6 @@ final class Appearance {
     settings.set(Settings.FONT_SIZE, Settings.FONT_SIZE.initial());
   }
 
-  void rememberBounds() {
-    boolean maximized = (window.frame().getExtendedState() & Frame.MAXIMIZED_BOTH) != 0;
-    settings.set(MAXIMIZED, maximized);
-    if (!maximized) {
-      Rectangle now = window.frame().getBounds();
-      settings.set(BOUNDS, now.x + " " + now.y + " " + now.width + " " + now.height);
-    }
-  }
-
   /** Choosing the same theme again reads its file anew, for whoever is editing it. */
   private void choose(String name) {
     if (name.equals(settings.get(Settings.THEME))) {
@@ -121,31 +99,5 @@ final class Appearance {
 
   private void restyleEditors() {
     window.tabs().all().forEach(tab -> tab.editor().applyLook(settings.get(Settings.FONT_SIZE)));
-  }
-
-  /** Where the window was, if that is still on a screen; otherwise the middle of the main one. */
-  private Rectangle bounds() {
-    GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
-    String stored = settings.get(BOUNDS);
-    if (stored.matches("-?\\d{1,6} -?\\d{1,6} \\d{1,5} \\d{1,5}")) {
-      int[] n = Arrays.stream(stored.split(" ")).mapToInt(Integer::parseInt).toArray();
-      if (Arrays.stream(screens.getScreenDevices())
-          .anyMatch(
-              screen ->
-                  screen
-                      .getDefaultConfiguration()
-                      .getBounds()
-                      .contains(n[0] + n[2] / 2, n[1] + 20))) {
-        return new Rectangle(n[0], n[1], n[2], n[3]);
-      }
-    }
-    Rectangle screen = screens.getMaximumWindowBounds();
-    int width = Math.min(UIScale.scale(1180), screen.width);
-    int height = Math.min(UIScale.scale(740), screen.height);
-    return new Rectangle(
-        screen.x + (screen.width - width) / 2,
-        screen.y + (screen.height - height) / 2,
-        width,
-        height);
   }
 }

@@ -3,6 +3,8 @@ package jotsum.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.Action;
+import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
 import jotsum.sheet.LineResult;
 import jotsum.ui.editor.SheetEditor;
 import jotsum.value.Plot;
@@ -60,13 +62,18 @@ final class Commands {
   }
 
   private void edit(Menus.Menu menu) {
-    menu.add("Undo", inSheet(SheetEditor::undo), "ctrl Z");
-    menu.add("Redo", inSheet(SheetEditor::redo), "ctrl shift Z", "ctrl Y");
+    menu.add("Undo", inFocus(field -> FieldHistory.of(field).undo(), SheetEditor::undo), "ctrl Z");
+    menu.add(
+        "Redo",
+        inFocus(field -> FieldHistory.of(field).redo(), SheetEditor::redo),
+        "ctrl shift Z",
+        "ctrl Y");
     menu.separator();
-    menus.alsoInContext(menu.add("Cut", inSheet(editor -> editor.textArea().cut()), "ctrl X"));
-    menus.alsoInContext(menu.add("Copy", inSheet(editor -> editor.textArea().copy()), "ctrl C"));
-    menus.alsoInContext(menu.add("Paste", inSheet(editor -> editor.textArea().paste()), "ctrl V"));
-    menu.add("Paste as It Is", inSheet(SheetEditor::pasteAsItIs), "ctrl shift V");
+    menus.alsoInContext(menu.add("Cut", inText(JTextComponent::cut), "ctrl X"));
+    menus.alsoInContext(menu.add("Copy", inText(JTextComponent::copy), "ctrl C"));
+    menus.alsoInContext(menu.add("Paste", inText(JTextComponent::paste), "ctrl V"));
+    menu.add(
+        "Paste as It Is", inFocus(JTextField::paste, SheetEditor::pasteAsItIs), "ctrl shift V");
     menus.alsoInContext(
         menu.add(
             "Copy Answer",
@@ -74,25 +81,25 @@ final class Commands {
             "ctrl shift C"));
     menus.alsoInContext(
         menu.add("Copy Lines with Answers", exports::copyWithAnswers, "ctrl shift A"));
-    menu.add("Select All", inSheet(editor -> editor.textArea().selectAll()), "ctrl A");
+    menu.add("Select All", inText(JTextComponent::selectAll), "ctrl A");
     menu.separator();
     menu.add("Find…", () -> window.findBar().open(false), "ctrl F");
     menu.add("Replace…", () -> window.findBar().open(true), "ctrl H");
     menu.add("Find Next", () -> window.findBar().step(1), "F3", "ctrl G");
     menu.add("Find Previous", () -> window.findBar().step(-1), "shift F3", "ctrl shift G");
     menu.separator();
-    menu.add("Complete", inSheet(SheetEditor::complete), "ctrl SPACE");
-    menu.add("Take Suggestion", inSheet(SheetEditor::applySuggestion), "alt ENTER");
+    menu.add("Complete", editing(SheetEditor::complete), "ctrl SPACE");
+    menu.add("Take Suggestion", editing(SheetEditor::applySuggestion), "alt ENTER");
     menus.alsoInContext(menu.add("Rename…", navigation::rename, "shift F2"));
     // Many layouts type a slash as Shift+7.
     menu.add(
         "Comment",
-        inSheet(editor -> editor.edits().toggleComment()),
+        editing(editor -> editor.edits().toggleComment()),
         "ctrl SLASH",
         "ctrl DIVIDE",
         "ctrl shift 7");
-    menu.add("Move Lines Up", inSheet(editor -> editor.edits().moveLines(-1)), "ctrl shift UP");
-    menu.add("Move Lines Down", inSheet(editor -> editor.edits().moveLines(1)), "ctrl shift DOWN");
+    menu.add("Move Lines Up", editing(editor -> editor.edits().moveLines(-1)), "ctrl shift UP");
+    menu.add("Move Lines Down", editing(editor -> editor.edits().moveLines(1)), "ctrl shift DOWN");
   }
 
   private void view(Menus.Menu menu, Appearance appearance) {
@@ -133,9 +140,9 @@ final class Commands {
         "ctrl I");
     menu.add("Update Rates", window.rates()::update);
     menu.separator();
-    menu.add("Increase Number", inSheet(editor -> editor.nudge(1)), "alt UP");
-    menu.add("Decrease Number", inSheet(editor -> editor.nudge(-1)), "alt DOWN");
-    menu.add("Tick or Untick", inSheet(SheetEditor::toggleBox), "ctrl ENTER");
+    menu.add("Increase Number", editing(editor -> editor.nudge(1)), "alt UP");
+    menu.add("Decrease Number", editing(editor -> editor.nudge(-1)), "alt DOWN");
+    menu.add("Tick or Untick", editing(SheetEditor::toggleBox), "ctrl ENTER");
     menu.separator();
     menu.submenu("Memory", window.tools().pane()::memoryActions);
     menu.submenu("Personal Constants", window.tools().pane()::constantActions);
@@ -150,5 +157,25 @@ final class Commands {
 
   private Runnable inSheet(Consumer<SheetEditor> work) {
     return () -> work.accept(window.editor());
+  }
+
+  /** An edit that must not change the sheet while the user is typing somewhere else. */
+  private Runnable editing(Consumer<SheetEditor> work) {
+    return inFocus(field -> window.status().say("That works only in the sheet"), work);
+  }
+
+  private Runnable inText(Consumer<JTextComponent> work) {
+    return inFocus(work::accept, editor -> work.accept(editor.textArea()));
+  }
+
+  private Runnable inFocus(Consumer<JTextField> inField, Consumer<SheetEditor> inSheet) {
+    return () -> {
+      JTextField field = Fields.focused();
+      if (field == null) {
+        inSheet.accept(window.editor());
+      } else {
+        inField.accept(field);
+      }
+    };
   }
 }

@@ -102,9 +102,10 @@ final class FileCommands {
     window.notices().withdraw(tab);
     tab.store();
     window.sheetChanged();
+    window.outsideChanges().watchCurrent();
     window.status().say("Saved");
     if (!note.isEmpty()) {
-      window.notices().ask(tab, note);
+      window.notices().show(note);
     }
   }
 

@@ -11,7 +11,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.KeyStroke;
 import jotsum.ui.editor.Finder;
 import jotsum.ui.editor.SheetEditor;
 import jotsum.ui.look.Labels;
@@ -58,7 +57,6 @@ final class FindBar extends JPanel {
     replacement.addActionListener(e -> replace());
     Fields.bind(sought, "shift ENTER", () -> step(-1));
 
-    sought.getInputMap().put(KeyStroke.getKeyStroke("ctrl H"), "left to the window");
     setVisible(false);
   }
 

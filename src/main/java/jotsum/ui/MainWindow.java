@@ -32,6 +32,7 @@ final class MainWindow {
   private final FileDialogs dialogs;
   private final OutsideChanges outsideChanges;
   private final Appearance appearance;
+  private final Placement placement;
   private final Tools tools;
   private final RatesStatus rates;
   private @Nullable Commands commands;
@@ -47,6 +48,9 @@ final class MainWindow {
     dialogs = new FileDialogs(this);
     outsideChanges = new OutsideChanges(this);
     appearance = new Appearance(this);
+    // Every window leaves a tab behind, so if none came back, a running window has them.
+    boolean second = !workspace.isFirstRun() && workspace.sheets().isEmpty();
+    placement = new Placement(frame, setup.settings(), second);
     tools = new Tools(this);
     rates = new RatesStatus(this);
   }
@@ -81,6 +85,7 @@ final class MainWindow {
         });
     files.openAtStart(paths);
     appearance.dress();
+    placement.restore();
     frame.setVisible(true);
     editor().textArea().requestFocusInWindow();
 
@@ -97,6 +102,7 @@ final class MainWindow {
     setup.addListener(() -> SwingUtilities.invokeLater(this::environmentChanged));
     Fields.bind(sheetSide, "ESCAPE", this::escape);
     status.onRatesClick(rates::update);
+    FieldHistory.install();
     tools.connect();
     rates.refresh();
     appearance.loadIcons();
@@ -153,7 +159,8 @@ final class MainWindow {
   }
 
   private void close() {
-    appearance.rememberBounds();
+    placement.remember();
+    outsideChanges.close();
     editor().setActive(false);
     rates.stop();
     tools.close();

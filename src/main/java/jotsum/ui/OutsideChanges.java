@@ -5,13 +5,25 @@ import jotsum.store.OpenSheet;
 /** What happens when another program has changed a tab's file. */
 final class OutsideChanges {
   private final MainWindow window;
+  private final FileWatch watch;
 
   OutsideChanges(MainWindow window) {
     this.window = window;
+    watch = new FileWatch(() -> check(window.tabs().current()));
+  }
+
+  /** Listens for changes to the file in front. The others are checked as they come there. */
+  void watchCurrent() {
+    watch.follow(window.tabs().current().sheet().path());
+  }
+
+  void close() {
+    watch.close();
   }
 
   /** Reloads a tab without edits, and asks about one with edits. */
   void check(SheetTab tab) {
+    watchCurrent();
     tab.store();
     switch (tab.sheet().checkFile()) {
       case RELOADED -> {
@@ -38,6 +50,11 @@ final class OutsideChanges {
 
   /** A save has found the file changed. To keep the tab's text is then to go on with the save. */
   void askBeforeSaving(SheetTab tab) {
+    // Takes note of the change, so that it is not asked about a second time.
+    check(tab);
+    if (!tab.sheet().isDirty()) {
+      return;
+    }
     Notices.FileWork saveMine =
         () -> {
           tab.sheet().keepMine();

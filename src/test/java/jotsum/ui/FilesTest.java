@@ -19,6 +19,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.JComponent;
@@ -78,18 +79,11 @@ class FilesTest extends SharedWindow {
     Path file = Files.writeString(folder.resolve("shared.jotsum"), "1");
     drop(file);
     Files.writeString(file, "22");
-    JFrame frame = app.window().frame();
-    perform(
-        () ->
-            Arrays.stream(frame.getWindowListeners())
-                .forEach(
-                    listener ->
-                        listener.windowActivated(
-                            new WindowEvent(frame, WindowEvent.WINDOW_ACTIVATED))));
     app.expectAnswer(1, "22");
 
     app.press("END");
     app.type("5");
+    app.expectText("225");
     Files.writeString(file, "3333");
     app.press("ctrl S");
     app.expectNotice("Another program");
@@ -101,11 +95,52 @@ class FilesTest extends SharedWindow {
   }
 
   @Test
+  void aFileIsWatchedThroughALinkAndAfterSaveAs(@TempDir Path folder) throws IOException {
+    Path real =
+        Files.writeString(Files.createDirectory(folder.resolve("far")).resolve("real"), "1");
+    drop(Files.createSymbolicLink(folder.resolve("link.jotsum"), real));
+    app.expectTitle("link");
+    Files.move(
+        Files.writeString(folder.resolve("new"), "22"), real, StandardCopyOption.ATOMIC_MOVE);
+    app.expectText("22");
+    app.press("ctrl shift S");
+    choose(folder.resolve("other"));
+    app.expectTitle("other");
+    app.focusSheet();
+    app.type("5");
+    app.expectText("522");
+    Files.writeString(folder.resolve("other.jotsum"), "333");
+    app.expectNotice("Another program");
+    app.command("Take Theirs");
+    app.expectText("333");
+  }
+
+  @Test
+  void aChangeThatTheSystemDoesNotReportIsSeenWhenTheWindowComesToTheFront(@TempDir Path folder)
+      throws IOException {
+    Path elsewhere =
+        Files.writeString(Files.createDirectory(folder.resolve("far")).resolve("a"), "1");
+    drop(Files.createLink(folder.resolve("twin.jotsum"), elsewhere));
+    app.expectTitle("twin");
+    Files.writeString(elsewhere, "22");
+    JFrame frame = app.window().frame();
+    perform(
+        () ->
+            Arrays.stream(frame.getWindowListeners())
+                .forEach(
+                    listener ->
+                        listener.windowActivated(
+                            new WindowEvent(frame, WindowEvent.WINDOW_ACTIVATED))));
+    app.expectText("22");
+  }
+
+  @Test
   void saveMineFinishesTheSaveAndAFileThatComesBackEndsItsNotice(@TempDir Path folder)
       throws IOException {
     Path file = Files.writeString(folder.resolve("ours.jotsum"), "1");
     drop(file);
     app.type("5");
+    app.expectText("51");
     Files.writeString(file, "333");
     app.press("ctrl S");
     app.expectNotice("Another program");
