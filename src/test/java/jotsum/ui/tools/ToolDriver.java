@@ -50,10 +50,9 @@ public final class ToolDriver {
   /** Types over what a field holds. */
   public void fill(String name, String text) {
     JTextComponent field = (JTextComponent) window.part(name);
-    if (!ask(field::isFocusOwner)) {
-      click(name);
-      expectFocus(name);
-    }
+    // Also when it has the focus, which the click before may still be about to take away.
+    click(name);
+    expectFocus(name);
     TestWindow.perform(field::selectAll);
     if (text.isEmpty()) {
       window.press("BACK_SPACE");
