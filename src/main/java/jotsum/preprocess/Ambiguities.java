@@ -1,5 +1,7 @@
 package jotsum.preprocess;
 
+import jotsum.value.CalcException;
+
 /** Refuses a reading that follows the rules, but that its writer is unlikely to have meant. */
 final class Ambiguities {
   private final TokenLine line;
@@ -73,9 +75,10 @@ final class Ambiguities {
         && count.number().isInteger()
         && (count.number().compareTo(price.number()) < 0
             || (line.from(count, 1).isUnknownWord() && line.from(count, 1).word().endsWith("s")))) {
-      throw TokenLine.error(
-              line.at(dash), "This would take money from a count: for a label, use a colon")
-          .suggesting(":");
+      String label = line.text.substring(line.start, line.at(dash - 1).end);
+      throw new CalcException("This would take money from a count: for a label, use a colon")
+          .at(line.start, line.at(dash).end)
+          .suggesting(label + ":");
     }
   }
 

@@ -136,6 +136,11 @@ final class ClockWords {
     }
     String tomorrow = word.is("tonight") && time < DUSK ? " 1" : "";
     clock.become(Kind.WRITTEN_TIME, new Text(spell(time, true).text() + tomorrow));
+    if (at == first - 1) {
+      clock.end = word.end;
+      line.tokens.subList(first, part + 1).clear();
+      return;
+    }
     line.tokens.subList(first, part + 1).forEach(Token::makeFiller);
     if (follows && line.at(part + 1).is("at")) {
       line.at(part + 1).makeFiller();

@@ -55,9 +55,10 @@ final class NameClashes {
     String other = def == null || token.meaning.longName ? unit.id() : def.plural();
     other = other.equalsIgnoreCase(name) ? Spelling.plural(other) : other;
     return TokenLine.error(
-        token,
-        "“%s” is both your name and a unit: write %s * %s for the name, or %s %s for the unit"
-            .formatted(name, number, name, number, other));
+            token,
+            "“%s” is both your name and a unit: write %s * %s for the name, or %s %s for the unit"
+                .formatted(name, number, name, number, other))
+        .suggesting(token.meaning.longName || line.at(i + 1).kind == Kind.DIVIDE ? null : other);
   }
 
   /**
