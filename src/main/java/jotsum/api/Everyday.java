@@ -117,7 +117,12 @@ public final class Everyday {
     Unit parts = single == null ? null : single.size().parts();
     for (Unit.Term term : (parts == null ? rate : parts).terms()) {
       Dimension measured = Dimension.NONE.times(term.def().dimension(), -power * term.power());
-      if (unit.measures(measured)) {
+      boolean daily =
+          power == 1
+              && unit.measures(Dimension.WORKDAYS)
+              && term.power() == -1
+              && term.def().id().equals("day");
+      if (unit.measures(measured) || daily) {
         return true;
       }
     }

@@ -67,6 +67,8 @@ final class ArithmeticRules {
         rule(PRODUCT, "(?<! TO ) TERM /|PER TERM", "divide(a, b)")
             .help("A / B", "A quotient. Also ÷, “divided by” and “per”.")
             .example("10 / 4", "2.5"),
+        rule(PRODUCT, "(?<= TO ) NUMBER / NUMBER", "divide(a, b)")
+            .example("1/4 to 3/4 as %", "200%"),
         rule(PRODUCT, "VALUE mod VALUE", "modulo(a, b)")
             .help("A mod B", "The remainder, with the divisor's sign. Also A % B.")
             .example("-17 mod 5", "3"),

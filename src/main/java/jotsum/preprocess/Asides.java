@@ -41,7 +41,12 @@ final class Asides {
       boolean complete = before.endsOperand() || line.beside(Math.max(close, i), 1).startsOperand();
       boolean note =
           wordFirst && beside && (complete || allIgnored(i + 1, close) || isCount(i, close));
-      if (close > 0 && !unknownCall && (note || isUnitOfCaption(i, close))) {
+      boolean onlyWords =
+          before.endsOperand()
+              && close > i + 1
+              && !line.at(i - 1).touches(open)
+              && !line.has(i + 1, close, token -> token.word().isEmpty() || token.kind.fillsSlot());
+      if (close > 0 && !unknownCall && (note || onlyWords || isUnitOfCaption(i, close))) {
         for (Token token : line.tokens.subList(i, close + 1)) {
           token.ignore();
           token.meaning = Meaning.NONE;

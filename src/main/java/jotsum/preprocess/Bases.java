@@ -14,14 +14,14 @@ final class Bases {
 
   /** Whether a number such as 0xFF is in the line, which keeps its signs for bits. */
   static boolean occurIn(TokenLine line) {
-    for (Token token : line.tokens) {
-      boolean prefixed =
-          line.charAt(token.start) == '0' && "xXoObB".indexOf(line.charAt(token.start + 1)) >= 0;
-      if (token.kind == Kind.NUMBER && prefixed && token.end - token.start > 2) {
-        return true;
-      }
-    }
-    return false;
+    return line.has(token -> isPrefixed(line, token));
+  }
+
+  static boolean isPrefixed(TokenLine line, Token token) {
+    return token.kind == Kind.NUMBER
+        && token.end - token.start > 2
+        && line.charAt(token.start) == '0'
+        && "xXoObB".indexOf(line.charAt(token.start + 1)) >= 0;
   }
 
   static boolean isName(Token word) {

@@ -121,7 +121,8 @@ final class ClockWords {
         isBareHour(at)
             && (follows || ledIn)
             && (line.at(at - 1).is("at")
-                || !line.has(token -> token != word && token.isUnknownWord()));
+                || (!line.labelled
+                    && !line.has(0, at, token -> token != word && token.isUnknownWord())));
     boolean named = follows && !ledIn && !DateWords.isDateOrTime(line.at(part - 1));
     if (named
         || (clock.kind != Kind.WRITTEN_TIME && !hour)

@@ -94,7 +94,14 @@ final class DateNotes {
           counted.endsWith("days")
               && DayWords.isWeekday(counted.substring(0, counted.length() - 1))
               && line.at(i + 2).is("from", "after", "before");
-      if (line.at(i).kind == Kind.NUMBER && (length || weekdays)) {
+      Token sign = line.at(i - 1);
+      boolean step =
+          isSign(sign)
+              && !line.has(0, i, token -> token.kind == Kind.NUMBER)
+              && DateWords.unitOfTime(line.at(i + 1)) != null
+              && (sign.touches(line.at(i)) || line.at(i - 2).kind == Kind.COMMA)
+              && !line.at(i + 1).is("h", "hours", "hour", "min", "minutes");
+      if (line.at(i).kind == Kind.NUMBER && (length || weekdays || step)) {
         return true;
       }
     }

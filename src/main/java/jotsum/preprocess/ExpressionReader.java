@@ -49,7 +49,7 @@ final class ExpressionReader {
       if (reading != null) {
         bindParameters(reading.tokens(), statement, parameters);
         statement.take(reading);
-        statement.addend = line.hasWords ? Addend.of(line, reading.tokens()) : Addend.ORDINARY;
+        statement.addend = AddendWords.of(line, reading.tokens(), parsed.label, statement.name);
         describe(line, reading.tokens());
       } else {
         checkTextDefinition(line, statement);
@@ -90,6 +90,7 @@ final class ExpressionReader {
         first.named == 0
             && statement.purpose == Purpose.ANSWER
             && !parsed.listItem
+            && parsed.box == ' '
             && startsWithOperatorWord(line);
     if ((!inWords && !parsed.continues) || line.text.lastIndexOf(';', line.start) >= 0) {
       return false;
@@ -206,6 +207,10 @@ final class ExpressionReader {
     if (statement.error != null && statement.excuses(statement.error)) {
       statement.error = null;
     }
+    parsed.mayHeadGroup |=
+        line.size() > 0
+            && line.at(0).kind == Kind.TAG
+            && !line.has(token -> token.kind != Kind.TAG);
     boolean onlyText = statement.root == null && statement.error == null;
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);

@@ -8,7 +8,7 @@ final class Headings {
   static void apply(TokenLine line) {
     for (int i = 0; i + 1 < line.size(); i++) {
       Token word = line.at(i);
-      if ((word.has(Trait.NUMBERING) || word.has(Trait.DATING))
+      if ((word.has(Trait.NUMBERING) || word.has(Trait.DATING) || word.has(Trait.ENUMERATED))
           && word.isFreeWord()
           && !line.has(
               0,
@@ -28,7 +28,11 @@ final class Headings {
     Token next = line.at(at + 1);
     String digits = number.kind == Kind.NUMBER ? line.textOf(number) : "";
     boolean names =
-        (word.has(Trait.NUMBERING) && digits.matches("\\d\\d?"))
+        (word.has(Trait.NUMBERING) && digits.matches(word.is("week") ? "[0-5]?\\d" : "[0-3]?\\d"))
+            || (word.has(Trait.ENUMERATED)
+                && digits.matches("\\d{1,3}")
+                && (next.kind == Kind.NUMBER || next.mayBeMoney())
+                && line.at(at + 2).kind != Kind.DIVIDE)
             || (word.has(Trait.DATING) && isRecentYear(digits));
     boolean dash =
         next.kind == Kind.MINUS

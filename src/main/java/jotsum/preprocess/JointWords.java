@@ -16,6 +16,8 @@ final class JointWords {
   /** A time before 2:00 may as well be the length of a break. */
   private static final int LONGEST_BREAK = 2 * 60;
 
+  private static final int LONGEST_SHIFT = 10 * 60;
+
   private final TokenLine line;
 
   private JointWords(TokenLine line) {
@@ -148,19 +150,23 @@ final class JointWords {
             && !line.has(dash + 2, line.size(), DateWords::isDateOrTime);
     boolean onDay = dated || Shifts.followsWeekday(line, from);
     boolean captioned = onDay || line.labelled || line.at(0).isUnknownWord();
+    if (!stated && Shifts.followsWord(line, from, word -> word.is(Trait.BALANCE))) {
+      return false;
+    }
     if (start < end || spelling(to).equals("T0:00")) {
-      // A small difference may be a balance: 7:30 worked less 8:00 due.
-      return onDay
-          || (captioned && (stated || end - start >= 180))
-          || (stated && start < end && spelling(from).startsWith("T"));
+      return captioned || (stated && start < end && spelling(from).startsWith("T"));
     }
     boolean afternoon =
         onDay && !stated && start < HALF_DAY + 60 && end >= 60 && end + HALF_DAY > start;
-    if (afternoon && end < LONGEST_BREAK) {
+    boolean overnight =
+        start - end > HALF_DAY && (stated ? captioned : onDay && end >= LONGEST_BREAK);
+    int length = afternoon ? end + HALF_DAY - start : end + 2 * HALF_DAY - start;
+    if ((afternoon && end < LONGEST_BREAK)
+        || ((afternoon || overnight) && !stated && length > LONGEST_SHIFT)) {
       throw TokenLine.error(
-          line.at(dash), "This can be read two ways: write “to” for a span, or a break as “- 1 h”");
+          line.at(dash),
+          "This can be read two ways: write “to” for a span, or a length as “- 1 h”");
     }
-    boolean overnight = captioned && start - end > HALF_DAY && (stated || end >= LONGEST_BREAK);
     if (afternoon || overnight) {
       return true;
     }

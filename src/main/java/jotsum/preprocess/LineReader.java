@@ -15,10 +15,6 @@ final class LineReader {
   private static final Pattern BOLD =
       Pattern.compile("(?<!\\S)\\*\\*([^* ][^*]*+)(?<! )\\*\\*(?!\\S)");
 
-  /** Markdown's, in which no cell is only a sign, as in | a | + | b |. */
-  private static final Pattern TABLE_ROW =
-      Pattern.compile("\\| (?:(?! *+[-+*/] *+\\|)[^|]*+\\|){2,}+ *+");
-
   final ParsedLine parsed = new ParsedLine();
   final Spans spans = new Spans();
   final String original;
@@ -78,9 +74,7 @@ final class LineReader {
       if (blankComments(inComment) && !new Directives(this).read(tidy)) {
         int labelStart = new Markers(this, above).read();
         parsed.statements =
-            at < text.length() || parsed.label.isEmpty()
-                ? reader().chain(at)
-                : impliedTotal(labelStart);
+            at < text.length() || at == labelStart ? reader().chain(at) : impliedTotal(labelStart);
       }
     }
     parsed.spans = spans.toArray();
@@ -90,23 +84,19 @@ final class LineReader {
   /** Blanks comments and Markdown's marks, and says whether anything is left. */
   private boolean blankComments(boolean inComment) {
     boolean address = false;
-    String before = text;
+    Rows.readStatement(this);
     if (inComment || Comments.mayOccurIn(chars)) {
       Comments comments = new Comments(text, inComment, spans);
-      text = comments.strip();
+      replaceText(comments.strip());
       address = comments.hadAddress;
       parsed.opensComment = comments.inBlock;
       parsed.remark =
           comments.remarkStart < 0 ? "" : original.substring(comments.remarkStart).strip();
     }
     if (text.contains("**")) {
-      text = BOLD.matcher(text).replaceAll("  $1  ");
+      replaceText(BOLD.matcher(text).replaceAll("  $1  "));
     }
-    if (text.startsWith("|", at) && here(TABLE_ROW).matches()) {
-      text = text.replace('|', ' ');
-    }
-    chars = text.equals(before) ? chars : text.toCharArray();
-    skipSpaces();
+    Rows.readTable(this);
     if (at == text.length() && !address) {
       parsed.form = Form.COMMENT;
     }
@@ -124,8 +114,15 @@ final class LineReader {
       return List.of();
     }
     total.sentence = true;
-    parsed.impliesTotal = true;
+    parsed.mayHeadGroup = true;
     return List.of(total);
+  }
+
+  /** Goes on with a text of the same length, in which something has been blanked. */
+  void replaceText(String blanked) {
+    text = blanked;
+    chars = blanked.toCharArray();
+    skipSpaces();
   }
 
   Matcher here(Pattern pattern) {

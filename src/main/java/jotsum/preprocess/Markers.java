@@ -10,7 +10,8 @@ import jotsum.preprocess.Span.Reading;
  */
 final class Markers {
   private static final Pattern BOX =
-      Pattern.compile("(?:\\[[ xX✓✔]]|\\[](?= \\p{L})|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$)");
+      Pattern.compile(
+          "(?:\\[[ xX✓✔]]|\\[](?= \\p{L})|\\([ xX]\\))(?= ++[^-+*/^= ]| *+$| ++[-+] ?\\p{Sc})|\\[[ xX]](?= ++[-+] ?\\d)");
 
   private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] ++(?=[^-+*/^= ]|-[^ -])");
 
@@ -20,7 +21,8 @@ final class Markers {
   private static final Pattern SIGN_AND_NUMBER = Pattern.compile("[-*][\\d\\p{No}.,/ ]++");
   private static final Pattern SIGN_AND_PRICE = Pattern.compile("[-*][\\d., ]++\\p{Sc}");
   private static final Pattern LETTERED =
-      Pattern.compile("(?:\\d{0,2}[a-h]\\)|\\d{1,2}[a-h]\\.) ++(?=[^+*/^= ])|\\d{1,3}、");
+      Pattern.compile(
+          "(?:\\d{0,2}[a-h]\\)|\\d{1,2}[a-h]\\.) ++(?=[^+*/^= ])|\\d{1,3}、|(?:\\((?:[a-h]|[iv]{1,3}|\\d\\d?)|[iv]{1,3})\\) ++(?=\\d)");
   private static final Pattern TIMES_LETTER = Pattern.compile("[xX] ++\\d");
 
   private final LineReader line;
@@ -101,7 +103,9 @@ final class Markers {
   private boolean mayBeLettered() {
     char[] chars = line.chars;
     for (int at = line.at + 1; at < Math.min(line.at + 4, chars.length); at++) {
-      if (chars[at] == '、' || ((chars[at] == ')' || chars[at] == '.') && chars[at - 1] >= 'a')) {
+      if (chars[at] == '、'
+          || ((chars[at] == ')' || chars[at] == '.')
+              && (chars[at - 1] >= 'a' || chars[line.at] == '('))) {
         return true;
       }
     }
@@ -144,9 +148,7 @@ final class Markers {
             && word.meaning.keyword == null
             && DateWords.unitOfTime(word) == null;
     boolean noted = line.reader().firstWord(word.end).isUnknownWord();
-    return (above & Above.TITLE) != 0
-        ? money || measure
-        : measure && !money && (noted || text.charAt(line.at) == '-');
+    return (above & Above.TITLE) != 0 ? money || measure : measure && !money && noted;
   }
 
   private void readLabel() {

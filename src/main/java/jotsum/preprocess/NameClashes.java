@@ -58,7 +58,12 @@ final class NameClashes {
             token,
             "“%s” is both your name and a unit: write %s * %s for the name, or %s %s for the unit"
                 .formatted(name, number, name, number, other))
-        .suggesting(token.meaning.longName || line.at(i + 1).kind == Kind.DIVIDE ? null : other);
+        .suggesting(
+            token.meaning.longName
+                    || line.at(i + 1).kind == Kind.DIVIDE
+                    || line.at(i - 2).kind == Kind.UNIT
+                ? null
+                : other);
   }
 
   /**
@@ -81,7 +86,9 @@ final class NameClashes {
     if (ofThing
         || amongAmounts
         || minutes
-        || line.has(token -> token.kind == Kind.UNIT && token.measures(measured))) {
+        || line.has(
+            token ->
+                token.kind == Kind.UNIT && token.end > token.start && token.measures(measured))) {
       throw withUnit(line, i);
     }
   }
@@ -92,22 +99,33 @@ final class NameClashes {
     if (line.at(i - 1).kind != Kind.DIVIDE
         || name.meaning.units.isEmpty()
         || name.meaning.unusual
-        || name.end - name.start < 2
-        || name.word().endsWith("s")) {
+        || name.word().matches(".+s")) {
       return;
     }
-    UnitDef def = name.meaning.units.get(0).single();
-    if (def != null
-        && !def.isCurrency()
+    Dimension measured = name.meaning.units.get(0).dimension();
+    boolean likely =
+        name.end - name.start > 1
+            || name.word().matches("[hm]")
+            || line.has(token -> token.measures(measured));
+    if (likely
+        && !measured.equals(Dimension.MONEY)
         && line.isTight(i - 1)
         && (line.at(i - 2).isMoney() || line.at(i - 3).kind == Kind.CURRENCY)) {
-      String text = line.textOf(name);
-      String unit = name.meaning.longName ? def.plural() : def.singular();
-      throw TokenLine.error(
-          name,
-          "“%s” is both your name and a unit: write / %s with spaces for the name, or /%s for the unit"
-              .formatted(text, text, unit));
+      throw afterSlash(line, i);
     }
+  }
+
+  /** The error for a name straight after a slash that is a unit too. */
+  static CalcException afterSlash(TokenLine line, int i) {
+    Token name = line.at(i);
+    String text = line.textOf(name);
+    Unit unit = name.meaning.units.get(0);
+    UnitDef def = unit.single();
+    String other = def == null ? unit.id() : name.meaning.longName ? def.plural() : def.singular();
+    return TokenLine.error(
+        name,
+        "“%s” is both your name and a unit: write / %s with spaces for the name, or /%s for the unit"
+            .formatted(text, text, other));
   }
 
   private boolean hasNameOnItsOwn() {
@@ -126,7 +144,9 @@ final class NameClashes {
     if (text.length() < 3 || line.at(i - 1).touches(name)) {
       return;
     }
-    boolean plural = name.has(Trait.PLURAL) || (text.length() > 3 && text.matches(".*[^sui]s"));
+    boolean plural =
+        line.at(i - 1).number().isInteger()
+            && (name.has(Trait.PLURAL) || (text.length() > 3 && text.matches(".*[^sui]s")));
     if ((plural && (name.named & Names.MEASURED) == 0)
         || name.has(Trait.CHARGE)
         || line.has(word -> word.isUnknownWord() && line.from(word, -1).kind == Kind.NUMBER)) {

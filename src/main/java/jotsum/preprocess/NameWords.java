@@ -1,10 +1,7 @@
 package jotsum.preprocess;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import jotsum.value.Dimension;
-import jotsum.value.Units;
+import jotsum.value.Unit;
 
 /** Tells where a word that the user has defined means that, and where it gives way. */
 final class NameWords {
@@ -80,7 +77,10 @@ final class NameWords {
         || callsBuiltin
         || servesAsKeyword(i)
         || isArticleInSentence(i)
-        || (!token.meaning.units.isEmpty() && (isTarget(i) || releaseCompoundUnit(i)))) {
+        || isPronoun(i)
+        || isPeriodOfRate(i)
+        || (!token.meaning.units.isEmpty()
+            && (isTarget(i) || new CompoundUnits(line).release(i)))) {
       token.named = 0;
       token.value = null;
       return false;
@@ -111,65 +111,82 @@ final class NameWords {
       }
       token.ignore();
       token.value = null;
+    } else if (describesPrice(i)) {
+      token.makeProse();
     } else if (token.has(Trait.CHARGE) && line.at(i + 1).word().equals("on")) {
       // "tip on $40" is the share alone, whether the tip is a name or "15% tip".
       Token charge = new Token(Objects.requireNonNull(token.meaning.keyword), token.end, token.end);
       charge.soft = true;
       line.tokens.add(i + 1, charge);
+    } else {
+      addOwnUnit(i);
     }
     return true;
   }
 
-  /** In "5 km/h" and "9.81 m/s^2" a name h or m gives way, unless every part is a name. */
-  private boolean releaseCompoundUnit(int i) {
-    int first = i;
-    while (joinsUnits(first - 1)) {
-      first -= line.at(first - 3).kind == Kind.POWER ? 4 : 2;
-    }
-    if (line.at(first - 1).kind != Kind.NUMBER) {
-      return false;
-    }
-    List<Token> parts = new ArrayList<>();
-    Dimension dimension = Dimension.NONE;
-    for (int at = first; !line.at(at).meaning.units.isEmpty(); ) {
-      Token exponent = line.at(at + 2);
-      boolean raised =
-          line.at(at + 1).kind == Kind.POWER
-              && exponent.kind == Kind.NUMBER
-              && line.textOf(exponent).matches("[23²³]");
-      int power =
-          (raised ? exponent.number().toInt() : 1) * (line.at(at - 1).kind == Kind.DIVIDE ? -1 : 1);
-      dimension = dimension.times(line.at(at).meaning.units.get(0).dimension(), power);
-      parts.add(line.at(at));
-      at += raised ? 4 : 2;
-      if (!joinsUnits(at - 1)) {
-        break;
-      }
-    }
-    if (parts.size() < 2 || dimension.isNone() || Units.kindOf(dimension).isEmpty()) {
-      return false;
-    }
-    if (parts.stream().allMatch(part -> part.named != 0)) {
-      if (line.at(first + 1).kind == Kind.DIVIDE) {
-        throw NameClashes.withUnit(line, first);
-      }
-      return false;
-    }
-    // "2 m*h" may as well be two metres times a height.
-    boolean quotient =
-        line.has(
-            first, line.indexOf(parts.get(parts.size() - 1)), token -> token.kind == Kind.DIVIDE);
-    parts.forEach(part -> part.named = quotient ? 0 : part.named);
-    return quotient;
+  /** With a current I above, "I paid $5" is still a sentence. */
+  private boolean isPronoun(int i) {
+    return line.textOf(line.at(i)).equals("I")
+        && line.at(i + 1).isUnknownWord()
+        && !line.isOperator(line.at(i - 1));
   }
 
-  private boolean joinsUnits(int sign) {
-    Kind kind = line.at(sign).kind;
-    Token left = line.at(line.at(sign - 2).kind == Kind.POWER ? sign - 3 : sign - 1);
-    return (kind == Kind.DIVIDE || kind == Kind.TIMES)
-        && line.isTight(sign)
-        && !left.meaning.units.isEmpty()
-        && !line.at(sign + 1).meaning.units.isEmpty();
+  /** With a name year above, "$60,000 a year" is still a rate. */
+  private boolean isPeriodOfRate(int i) {
+    Token name = line.at(i);
+    return line.at(i - 1).kind == Kind.PER && name.meaning.longName && !name.word().endsWith("s");
+  }
+
+  /** "$8 for food" and "Dog food $5" say what was bought, whatever food may stand for. */
+  private boolean describesPrice(int i) {
+    Token next = line.at(i + 1);
+    if (next.mayBeMoney()
+        && line.at(i + 2).kind == Kind.NUMBER
+        && !line.has(0, i, token -> !token.isIgnored())) {
+      return i > 0 || (line.at(i).named & Names.MEASURED) != 0;
+    }
+    int price = i - 1;
+    while (line.at(price).isIgnored() || line.at(price).is("for", "to", "on", "at", "from")) {
+      price--;
+    }
+    boolean money =
+        line.at(price).kind == Kind.NUMBER
+            && line.at(price - 1).kind == Kind.CURRENCY
+            && !line.isOperator(line.at(price - 2));
+    boolean worded =
+        line.at(price + 1).is("for", "on")
+            || ((line.at(i).named & Names.MEASURED) != 0 && line.has(price + 1, i, Token::isProse));
+    boolean rate =
+        line.has(price + 1, i, token -> token.has(Trait.ARTICLE) && !token.is("a", "an"));
+    return money && worded && !rate && (next.kind == Kind.EDGE || next.kind == Kind.PLUS);
+  }
+
+  /** "hours * $20/hour": a bare number called hours counts them. */
+  private void addOwnUnit(int i) {
+    Token name = line.at(i);
+    if (!name.meaning.longName
+        || (name.named & Names.MEASURED) != 0
+        || (line.at(i + 1).kind != Kind.TIMES && line.at(i - 1).kind != Kind.TIMES)
+        || line.at(i - 1).kind == Kind.DIVIDE) {
+      return;
+    }
+    Unit unit = name.meaning.units.get(0);
+    boolean priced =
+        line.has(
+            token ->
+                token.named == 0
+                    && token.meaning.units.contains(unit)
+                    && (line.from(token, -1).kind == Kind.DIVIDE
+                        || line.from(token, -1).is("per", "a", "an")));
+    if (priced
+        && !line.has(
+            token ->
+                token.named == 0
+                    && token.meaning.units.contains(unit)
+                    && line.from(token, -1).kind == Kind.NUMBER)) {
+      Token own = Token.of(Kind.UNIT, name.end, name.end, unit);
+      line.tokens.add(i + 1, own);
+    }
   }
 
   /** A name gives way in "10% discount on $40", and an x of your own in "3 x 4". */
@@ -192,11 +209,16 @@ final class NameWords {
     Token before = line.at(i - 1);
     Token next = line.at(i + 1);
     if (line.at(i).has(Trait.ARTICLE)
-        && next.named == 0
         && next.meaning.longName
         && DateWords.unitOfTime(next) != null
         && !next.word().endsWith("s")) {
       return before.endsOperand();
+    }
+    if (line.at(i).has(Trait.ARTICLE)
+        && next.named == 0
+        && (before.is("half") || before.kind == Kind.EDGE)
+        && (next.meaning.scale != null || (next.meaning.longName && !next.word().endsWith("s")))) {
+      return true;
     }
     return line.at(i).has(Trait.ARTICLE)
         && !before.word().isEmpty()

@@ -8,6 +8,7 @@ import jotsum.value.Amount;
 import jotsum.value.Dimension;
 import jotsum.value.Num;
 import jotsum.value.Unit;
+import jotsum.value.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the tokens that make one number: 25k, 3 million, twenty-five. */
@@ -200,7 +201,8 @@ final class Numerals {
     return switch (line.textOf(word)) {
       case "k" -> Num.of(1_000);
       case "K" -> money || (touches && !isAboutTemperature(line, word)) ? Num.of(1_000) : null;
-      case "M" -> !money && isAmongLengths(line, at) ? null : Num.of(1_000_000);
+      case "M" ->
+          !money && (isAmongLengths(line, at) || takeMolar(line, at)) ? null : Num.of(1_000_000);
       case "m", "MM" -> money && (touches || isLast(line, at)) ? Num.of(1_000_000) : null;
       case "mil", "mill" -> money ? Num.of(1_000_000) : null;
       case "b", "B", "bil" -> money ? Num.of(1_000_000_000) : null;
@@ -228,6 +230,29 @@ final class Numerals {
                     && token.named == 0
                     && token.meaning.anyUnits().stream()
                         .anyMatch(unit -> unit.measures(Dimension.LENGTH)));
+  }
+
+  /** The M of "0.1 M * 250 mL" and "0.5 M HCl" is a concentration. */
+  private static boolean takeMolar(TokenLine line, int at) {
+    Token next = line.at(at + 1);
+    Dimension volume = Units.of("L").dimension();
+    boolean substance =
+        next.isUnknownWord()
+            && line.textOf(next).matches("([A-Z][a-z]?\\d*){2,}")
+            && !line.textOf(next).matches("[A-Z]+");
+    boolean molar =
+        !line.at(at - 1).touches(line.at(at))
+            && !next.meaning.isUnit()
+            && (substance
+                || line.has(
+                    token ->
+                        token.named == 0
+                            && token.meaning.units.stream()
+                                .anyMatch(unit -> unit.measures(volume))));
+    if (molar) {
+      line.at(at).meaning = line.lexicon().lookUp("molar");
+    }
+    return molar;
   }
 
   private static boolean isLast(TokenLine line, int at) {

@@ -27,7 +27,10 @@ public final class ParsedLine {
   boolean continues;
   boolean dependsOnAbove;
   boolean opensComment;
-  boolean impliesTotal;
+
+  /** Whether only tags follow the label, or the total that it implies. */
+  boolean mayHeadGroup;
+
   char box = ' ';
   boolean ticked;
   String label = "";
@@ -134,6 +137,6 @@ public final class ParsedLine {
 
   /** Whether it is a label and nothing else, as a group's first line is. */
   public boolean isBareLabel() {
-    return form == Form.CONTENT && !label.isEmpty() && (statements.isEmpty() || impliesTotal);
+    return form == Form.CONTENT && !label.isEmpty() && (statements.isEmpty() || mayHeadGroup);
   }
 }

@@ -1,6 +1,8 @@
 package jotsum.preprocess;
 
 import java.util.Collections;
+import jotsum.value.Num;
+import jotsum.value.Percent;
 
 /** Finds what a percentage is called, which decides what it does. */
 final class PercentWords {
@@ -18,6 +20,9 @@ final class PercentWords {
         words.nameCharge(i);
         words.moveCharge(i);
         words.checkAdded(i);
+      } else if (line.at(i).is("by")
+          && line.has(token -> token.is("increase", "decrease", "increased", "decreased"))) {
+        new PercentWords(line).readShare(i + 1);
       } else if (line.at(i).kind == Kind.NAME) {
         new PercentWords(line).nameCharge(i);
       }
@@ -80,6 +85,29 @@ final class PercentWords {
               line.at(percent - 2),
               "Cannot tell whether this percentage is added or taken off: write + or -")
           .perhapsProse();
+    }
+  }
+
+  /** To increase $200 by half, or by 1/4, is to add that share of it. */
+  private void readShare(int at) {
+    Token first = line.at(at);
+    boolean figures =
+        at + 3 == line.size()
+            && line.at(at + 1).kind == Kind.DIVIDE
+            && first.kind == Kind.NUMBER
+            && line.last().kind == Kind.NUMBER
+            && !line.last().number().isZero()
+            && line.has(Token::isMoney);
+    Num share =
+        figures
+            ? first.number().divide(line.last().number())
+            : at + 1 < line.size()
+                ? null
+                : first.kind == Kind.NUMBER && first.weak
+                    ? first.number()
+                    : SpokenNumbers.fractionOf(first.meaning);
+    if (share != null && share.compareTo(Num.ONE) < 0) {
+      line.merge(at, line.size() - 1, Kind.PERCENT, Percent.ofShare(share));
     }
   }
 }

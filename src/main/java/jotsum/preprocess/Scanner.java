@@ -205,7 +205,9 @@ final class Scanner {
             : new Reference.Lines(first, lineNumber(match.group(2)));
     Token token = Token.of(Kind.VALUE, at, match.end(), reference);
     // "Order #12" is a note, but "#9 people" is a calculation.
-    token.weak = line.last().kind == Kind.WORD && !line.last().meaning.isKnown();
+    token.weak =
+        line.last().kind == Kind.WORD
+            && (!line.last().meaning.isKnown() || line.last().meaning.filler);
     token.soft = token.weak;
     return token;
   }

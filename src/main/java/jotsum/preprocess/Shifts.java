@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import jotsum.value.Num;
 import jotsum.value.Text;
 
@@ -68,7 +69,11 @@ final class Shifts {
 
   /** Whether a weekday is named before a token, in the label or after it. */
   static boolean followsWeekday(TokenLine line, Token token) {
+    return followsWord(line, token, word -> DayWords.isWeekday(word.english));
+  }
+
+  static boolean followsWord(TokenLine line, Token token, Predicate<Meaning> test) {
     return Arrays.stream(Spelling.fold(line.text.substring(0, token.start)).split("[^\\p{L}]+", -1))
-        .anyMatch(word -> DayWords.isWeekday(line.lexicon().lookUp(word).english));
+        .anyMatch(word -> test.test(line.lexicon().lookUp(word)));
   }
 }

@@ -86,6 +86,11 @@ final class Signs {
               || (previous().kind == Kind.UNIT && !dividesAlready());
       out.add(
           unit && tight ? token.as(Kind.PER) : kind == Kind.PER ? token.as(Kind.DIVIDE) : token);
+    } else if (kind == Kind.POWER
+        && Bases.isPrefixed(line, line.at(i - 1))
+        && Bases.isPrefixed(line, line.at(i + 1))) {
+      throw TokenLine.error(token, "“^” is a power: for the bits that differ, write xor")
+          .suggesting("xor");
     } else if (kind == Kind.BANG && !afterOperand()) {
       out.add(token.as(Kind.NOT));
     } else if (everyday
@@ -189,7 +194,9 @@ final class Signs {
         out.add(Token.implied(Kind.TIMES, token.start));
       }
     } else if (previous().endsOperand() && token.kind != Kind.SCALE) {
-      if (line.neighbour(i, -1).isProse() || before.separates) {
+      if (line.neighbour(i, -1).isProse()
+          || before.separates
+          || (token.kind == Kind.NUMBER && line.inOtherColumns(before, token))) {
         out.add(Token.implied(Kind.GAP, token.start));
       } else if (!before.isIgnored() && impliesProduct(i, before, token)) {
         out.add(Token.implied(Kind.TIMES, token.start));
@@ -248,8 +255,14 @@ final class Signs {
   private boolean mayBeOneDivisor(int i) {
     Token factor = line.at(i);
     Token number = line.at(i - 1);
+    Token top = line.at(i - 3);
+    boolean fraction =
+        top.kind == Kind.NUMBER
+            && line.isTight(i - 2)
+            && top.number().compareTo(number.number()) < 0;
     if (!number.touches(factor)) {
-      return factor.kind == Kind.NAME
+      return !fraction
+          && factor.kind == Kind.NAME
           && (factor.end - factor.start > 1 || !factor.meaning.units.isEmpty());
     }
     boolean setOff = !line.at(i - 2).touches(number) || line.at(i - 3).kind == Kind.CLOSE;

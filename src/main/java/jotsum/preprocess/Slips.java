@@ -42,7 +42,10 @@ final class Slips {
     // "night" beside a name "nights" is the thing itself, not a slip.
     boolean singular =
         name != null && Spelling.fold(name).equals(Spelling.plural(Spelling.fold(text)));
-    if (name != null && !singular && !word.meaning.isKnown()) {
+    if (name != null
+        && !singular
+        && !Spelling.key(name).equals(Spelling.key(text))
+        && !word.meaning.isKnown()) {
       throw unknown(line, word);
     }
   }

@@ -86,6 +86,15 @@ final class SpokenNumbers {
     Token word = line.at(i);
     if (word.is("other") && line.at(i - 1).is("every") && line.at(i + 1).meaning.longName) {
       word.become(Kind.NUMBER, Amount.of(2));
+    } else if (line.textOf(word).equals("times")
+        && line.at(i + 1).has(Trait.ARTICLE)
+        && line.at(i - 1).kind == Kind.NUMBER
+        && line.at(i - 2).kind != Kind.EDGE
+        && !line.isOperator(line.at(i - 2))
+        && line.at(i - 2).meaning.keyword == null
+        && !line.at(i - 2).is("x")
+        && line.has(0, i - 1, token -> token.kind == Kind.NUMBER)) {
+      line.tokens.add(i - 1, Token.implied(Kind.TIMES, line.at(i - 1).start));
     } else if (word.is("once", "twice")
         && (line.at(i + 1).has(Trait.ARTICLE) || line.at(i + 1).is("per"))
         && DateWords.unitOfTime(line.at(i + 2)) != null

@@ -148,6 +148,10 @@ final class TokenLine {
     return original.charAt(token.start);
   }
 
+  boolean isTableRow() {
+    return original.stripLeading().startsWith("| ");
+  }
+
   int indexOf(Token token) {
     return tokens.indexOf(token);
   }

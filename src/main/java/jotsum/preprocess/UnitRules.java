@@ -42,7 +42,7 @@ final class UnitRules {
         rule(UNIT_PRODUCT, "UNIT * UNIT (?! ^ )", "units.times(a, b)")
             .gives(Kind.UNIT)
             .example("1 kg * m * m * s", "1 kg·m²·s"),
-        rule(UNIT_PRODUCT, "UNIT PER UNIT (?! ^ )", "units.per(a, b)")
+        rule(UNIT_PRODUCT, "(?<! PER ) UNIT PER UNIT (?! ^ )", "units.per(a, b)")
             .gives(Kind.UNIT)
             .example("300 km / 120 km per hour", "2.5 h"),
         rule(UNIT_PRODUCT, "(?<= TO ) UNIT / UNIT (?! ^ )", "units.per(a, b)")

@@ -203,6 +203,20 @@ final class WordChoice {
       return true;
     }
     String name = tag.kind == Kind.TAG && tag.value instanceof Text text ? text.text() : "";
+    Token further =
+        line.from(tag, line.from(tag, 1).is("and") || line.from(tag, 1).kind == Kind.COMMA ? 2 : 1);
+    if (!name.isEmpty() && further.kind == Kind.TAG) {
+      throw TokenLine.error(further, "A total covers one tag: write total #a + total #b");
+    }
+    if (name.isEmpty()
+        && i == 1
+        && line.size() == 2
+        && line.at(0).value instanceof Text first
+        && line.at(0).kind == Kind.TAG) {
+      line.merge(0, 1, Kind.TOTAL, new Reference.Covered(reach, first.text())).meaning =
+          token.meaning;
+      return true;
+    }
     boolean takesNext = !name.isEmpty() || tag.word().equals("above");
     int last = takesNext ? i + (of ? 2 : 1) : i;
     Token total = line.merge(i, last, Kind.TOTAL, new Reference.Covered(reach, name));

@@ -178,7 +178,8 @@ final class Words {
         && Character.isLetterOrDigit(line.charAt(token.end + 1))) {
       int next = token.end + 1;
       Token second = longest(line, next, Math.min(atomEnd(line.text, next), line.end));
-      if (second.named != 0 || !joins(line, token, line.charAt(token.end), second)) {
+      if ((second.named != 0 && line.charAt(token.end) != '\'')
+          || !joins(line, token, line.charAt(token.end), second)) {
         break;
       }
       token = new Token(Kind.WORD, token.start, second.end);

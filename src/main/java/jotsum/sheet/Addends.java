@@ -7,9 +7,11 @@ import jotsum.value.Amount;
 import jotsum.value.CalcException;
 import jotsum.value.CurvedAmount;
 import jotsum.value.DateValue;
+import jotsum.value.Day;
 import jotsum.value.Dimension;
 import jotsum.value.ListValue;
 import jotsum.value.Moment;
+import jotsum.value.Num;
 import jotsum.value.Operand;
 import jotsum.value.Percent;
 import jotsum.value.Value;
@@ -25,6 +27,9 @@ final class Addends {
 
   /** From this bit up, one for each period that an amount is said to be for. */
   private static final int FIRST_PERIOD = 4;
+
+  /** More would make a sheet of stated totals take quadratic time. */
+  private static final int MOST_RESTATED_LINES = 200;
 
   private Addends() {}
 
@@ -48,12 +53,12 @@ final class Addends {
       return (mix & AMOUNTS) == 0;
     }
     return line.value instanceof DateValue
-        ? (mix & NOT_ONLY_TIMES) == 0
+        ? !(line.value instanceof Day) && (mix & NOT_ONLY_TIMES) == 0
         : (mix & UNITS) == 0 || !isIncidental(line);
   }
 
   /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
-  private static boolean isIncidental(Result line) {
+  static boolean isIncidental(Result line) {
     return line.isNumberAmongWords()
         || (line.usedByName && line.value instanceof Amount amount && amount.isPlain());
   }
@@ -62,7 +67,7 @@ final class Addends {
   static boolean admits(Result line) {
     Value value = line.value;
     if (value instanceof DateValue) {
-      return Moment.lengthOrSelf(value) instanceof Amount;
+      return line.addend() == Addend.DOUBTFUL_MONTH || Moment.lengthOrSelf(value) instanceof Amount;
     }
     boolean figure =
         value instanceof Amount
@@ -85,22 +90,72 @@ final class Addends {
       throw new CalcException(
           "These amounts are for different periods: write “a month” or “a year” after each");
     }
-    for (Result line : range.subList(from, range.size())) {
-      if (line.restatesUpTo >= range.get(0).index) {
+    for (int i = from; i < range.size(); i++) {
+      Result line = range.get(i);
+      boolean restates = line.restatesUpTo >= range.get(0).index;
+      if (restates && line.addend() == Addend.DOUBTFUL_SHARE && total.restatesUpTo < 0) {
+        throw doubt(
+            line,
+            "may repeat the total: start it with ? to leave it out, or write only what it adds, such as -10% of subtotal");
+      }
+      if (restates || isStatedTotal(range, i)) {
         continue;
       }
       if (counts(line, mix)) {
-        if (line == range.get(0) && range.size() > 1 && line.addend() == Addend.LIKELY_TITLE) {
-          throw doubt(line, "may be a title: start it with #, or put a colon before an amount");
-        }
-        checkFits(line, range.get(range.size() - 1));
+        checkCounted(range, i);
         answers.add(Moment.lengthOrSelf(References.answerOf(line, total)));
-      } else if ((mix & NOT_ONLY_TIMES) == 0 && line.addend() == Addend.LIKELY_HOURS) {
-        throw doubt(line, "looks like hours: give it a unit, or start it with ? to leave it out");
-      } else if ((mix & MONEY) != 0 && line.addend() == Addend.LIKELY_PRICE && !line.usedByName) {
-        throw doubt(
-            line, "looks like a price: give it a currency, or start it with ? to leave it out");
+      } else {
+        checkSkipped(range, i, mix);
       }
+    }
+  }
+
+  /** Whether a line such as "Total: $500" only says what the lines before it come to. */
+  private static boolean isStatedTotal(List<Result> range, int at) {
+    if (range.get(at).addend() != Addend.STATED_TOTAL
+        || !(range.get(at).value instanceof Amount stated)) {
+      return false;
+    }
+    Num sum = Num.ZERO;
+    for (int i = at - 1; i >= Math.max(0, at - MOST_RESTATED_LINES); i--) {
+      if (range.get(i).addend() != Addend.STATED_TOTAL
+          && range.get(i).value instanceof Amount amount
+          && amount.unit().equals(stated.unit())) {
+        sum = sum.add(amount.number());
+        if (sum.compareTo(stated.number()) == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static void checkCounted(List<Result> range, int at) {
+    Result line = range.get(at);
+    if (at == 0 && range.size() > 1 && line.addend() == Addend.LIKELY_TITLE) {
+      throw doubt(line, "may be a title: start it with #, or put a colon before an amount");
+    }
+    checkFits(line, range.get(range.size() - 1));
+  }
+
+  private static void checkSkipped(List<Result> range, int at, int mix) {
+    Result line = range.get(at);
+    Addend addend = line.addend();
+    if (addend == Addend.LIKELY_HOURS && (mix & NOT_ONLY_TIMES) == 0) {
+      throw doubt(line, "looks like hours: give it a unit, or start it with ? to leave it out");
+    }
+    if (addend == Addend.LIKELY_PRICE && (mix & MONEY) != 0 && !line.usedByName) {
+      throw doubt(
+          line, "looks like a price: give it a currency, or start it with ? to leave it out");
+    }
+    if (addend == Addend.DOUBTFUL_MONTH && (mix & UNITS) == 0) {
+      throw doubt(line, "is read as a date: for an amount, put a colon after the month");
+    }
+    if (at == range.size() - 1
+        && (addend == Addend.DISCOUNT || (addend == Addend.CHARGE && line.afterSubtotal))) {
+      throw doubt(
+          line,
+          "is only a percentage: write “of subtotal” after it, with a minus sign for a discount, or start it with ?");
     }
   }
 

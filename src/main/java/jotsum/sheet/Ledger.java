@@ -2,11 +2,9 @@ package jotsum.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import jotsum.preprocess.Addend;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Reference.Reach;
 import jotsum.value.Amount;
-import jotsum.value.CalcException;
 import jotsum.value.Percent;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +22,11 @@ final class Ledger {
   private int endedStart;
   private int endedEnd;
 
-  /** Whether a line that is no formula on that total has come since. */
-  private boolean movedOn;
+  /** Whether a line has come since, after a blank line or a heading. */
+  private boolean breakSinceEnd;
 
-  private @Nullable Result looseShare;
-
-  /** An invoice's "VAT 20%" or "10% off" above its total must not be skipped unseen. */
-  void checkShares(List<Result> range) {
-    Result share = looseShare;
-    if (share != null
-        && range.get(range.size() - 1) == share
-        && range.get(0).value instanceof Amount) {
-      throw new CalcException(
-          "Line "
-              + (share.index + 1)
-              + " is only a percentage: write “of subtotal” after it, with a minus sign for a discount, or start it with ?");
-    }
-  }
+  /** The lines from the end of that range to here are known to start no new one. */
+  private int checkedUpTo;
 
   List<Result> all() {
     return all;
@@ -59,15 +45,12 @@ final class Ledger {
     if (nothingNew || afterBreak) {
       subtotalStart = all.size();
     }
+    breakSinceEnd |= afterBreak;
     afterBreak = false;
     if (line.value instanceof Percent) {
-      looseShare =
-          ((nothingNew && ended == Reach.SUBTOTAL) || line.addend() == Addend.DISCOUNT)
-                  && line.name.isEmpty()
-              ? line
-              : null;
+      line.afterSubtotal = nothingNew && ended == Reach.SUBTOTAL;
     }
-    movedOn |= !line.usesTotal && !(line.value instanceof Percent);
+
     all.add(line);
   }
 
@@ -104,18 +87,45 @@ final class Ledger {
    * The lines that a word covers.
    *
    * @param alone whether the word is the whole line; in a formula it goes on meaning the last total
-   *     for as long as only formulas on that total follow it
+   *     until new amounts follow it
    */
   List<Result> range(Reach reach, boolean alone) {
     if (reach == Reach.GRAND_TOTAL) {
       return all;
     }
     boolean again =
-        ended != null && (endedEnd == all.size() || (!alone && !movedOn && reach == ended));
+        ended != null
+            && (endedEnd == all.size()
+                || (alone
+                    ? reach == Reach.STATISTIC && onlyRestatedSince()
+                    : reach == ended && !movedOn()));
     if (again && (reach != Reach.TOTAL || ended != Reach.SUBTOTAL)) {
       return all.subList(endedStart, endedEnd);
     }
     return all.subList(reach == Reach.SUBTOTAL ? subtotalStart : totalStart, all.size());
+  }
+
+  /** Whether new amounts follow the last total, and not only what formulas on it need. */
+  private boolean movedOn() {
+    if (ended == Reach.SUBTOTAL && !breakSinceEnd) {
+      return false;
+    }
+    for (checkedUpTo = Math.min(checkedUpTo, all.size()); checkedUpTo < all.size(); checkedUpTo++) {
+      Result line = all.get(checkedUpTo);
+      boolean aside =
+          line.isNumberAmongWords()
+              && all.get(endedEnd - 1).value instanceof Amount summed
+              && !summed.isPlain();
+      boolean serves = aside || (!breakSinceEnd && line.usedByName);
+      if (!line.usesTotal && !(line.value instanceof Percent) && !serves) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean onlyRestatedSince() {
+    return all.subList(endedEnd, all.size()).stream().allMatch(line -> line.restatesUpTo >= 0);
   }
 
   /** A line that is only a total or subtotal ends the range. */
@@ -125,7 +135,8 @@ final class Ledger {
       endedStart = all.size() - range(kind, true).size();
       endedEnd = all.size();
       ended = kind;
-      movedOn = false;
+      breakSinceEnd = false;
+      checkedUpTo = endedEnd;
     }
   }
 }

@@ -36,8 +36,16 @@ final class References {
     }
     slots = slots.clone();
     inFunction = statement.purpose() == Statement.Purpose.FUNCTION;
+    // Totals go last, since in "total / people" the use of a name takes its line out.
+    fill(slots, statement, line, false);
+    fill(slots, statement, line, true);
+    return slots;
+  }
+
+  private void fill(@Nullable Value[] slots, Statement statement, Result line, boolean totals) {
     for (int i = 0; i < slots.length; i++) {
-      if (slots[i] instanceof Reference reference) {
+      if (slots[i] instanceof Reference reference
+          && (reference instanceof Reference.Covered) == totals) {
         int start = statement.tokenStart(i);
         int end = statement.tokenEnd(i);
         try {
@@ -47,7 +55,6 @@ final class References {
         }
       }
     }
-    return slots;
   }
 
   private Value valueOf(Reference reference, Result line, Statement statement, int start, int end) {
@@ -237,15 +244,14 @@ final class References {
     if (range.isEmpty()) {
       throw new CalcException("There are no answers above this line to work on").perhapsProse();
     }
-    if (alone && covered.reach() == Reference.Reach.TOTAL) {
-      ledger.checkShares(range);
-    }
+
     noteRestated(range, line, statement);
     return grand && !closing ? runningTotal("", range, line, alone) : Addends.listOf(range, line);
   }
 
   private static void noteRestated(List<Result> range, Result line, Statement statement) {
-    if (statement.addend() == Addend.RESTATED_TOTAL) {
+    if (statement.addend() == Addend.RESTATED_TOTAL
+        || statement.addend() == Addend.DOUBTFUL_SHARE) {
       line.restatesUpTo = Math.max(line.restatesUpTo, range.get(range.size() - 1).index);
     }
   }

@@ -72,6 +72,9 @@ final class Result implements LineResult {
   /** The index of the line whose error spoils this one, by however many steps; otherwise -1. */
   int spoiledBy = -1;
 
+  /** Whether it is a percentage straight after a subtotal. */
+  boolean afterSubtotal;
+
   private static final int[] NO_LINKS = {};
 
   private @Nullable String answer;
@@ -131,7 +134,7 @@ final class Result implements LineResult {
 
   boolean isNumberAmongWords() {
     return statement != null
-        && statement.hasProse()
+        && (statement.hasProse() || statement.addend() == Addend.INCIDENTAL)
         && value instanceof Amount amount
         && amount.isPlain();
   }

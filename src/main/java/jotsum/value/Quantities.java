@@ -80,7 +80,18 @@ final class Quantities {
       return Amount.of(number, right.isPlain() ? left.unit() : right.unit());
     }
     Temperatures.checkProduct(operator, left, right);
-    Unit unit = left.unit().times(right.unit(), power);
+    Unit unit =
+        power == 1
+            ? asDays(left.unit(), right.unit()).times(asDays(right.unit(), left.unit()), 1)
+            : left.unit().times(right.unit(), -1);
+    // 8 h/day * 5 days/week is 40 h/week, though that is also a plain number.
+    if (power == 1
+        && unit.terms().size() == 2
+        && left.unit().dimension().isNone()
+        && right.unit().dimension().isNone()
+        && unit.terms().get(0).def().dimension().equals(Dimension.TIME)) {
+      return Amount.of(number, unit);
+    }
     Amount product = Simplifier.simplify(Amount.of(number, unit), context);
     if (Math.abs(product.unit().dimension().powerOf(Dimension.MONEY)) > 1) {
       throw operator.refuse(left, right);
@@ -88,6 +99,16 @@ final class Quantities {
     return Temperatures.isRate(left.unit()) || Temperatures.isRate(right.unit())
         ? Amount.of(product.number(), Temperatures.stepOf(product.unit()))
         : product;
+  }
+
+  /** Workdays are days to a daily rate, and a count to a wage or a number of hours. */
+  private static Unit asDays(Unit unit, Unit other) {
+    if (!unit.measures(Dimension.WORKDAYS)) {
+      return unit;
+    }
+    Unit day = Units.of("day");
+    boolean daily = other.terms().contains(new Unit.Term(day.terms().get(0).def(), -1));
+    return daily ? day : other.measures(Dimension.TIME) ? Unit.NONE : unit;
   }
 
   private static Value power(Amount base, Amount exponent, Context context) {
