@@ -129,7 +129,10 @@ public final class GroovyText {
       return "unit("
           + quoted(
               unit.terms().stream()
-                  .map(term -> term.def().id() + (term.power() == 1 ? "" : "^" + term.power()))
+                  .map(
+                      term ->
+                          term.def().id().replace(' ', '_')
+                              + (term.power() == 1 ? "" : "^" + term.power()))
                   .collect(Collectors.joining(" ")))
           + ")";
     }

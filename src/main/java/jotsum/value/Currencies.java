@@ -79,9 +79,10 @@ public final class Currencies {
     return BY_CODE.get(code);
   }
 
+  /** In a product of units an underscore stands for the space of an id. */
   static @Nullable UnitDef byId(String id) {
     for (Entry subunit : SUBUNITS) {
-      if (subunit.unit().id().equals(id)) {
+      if (subunit.unit().id().equals(id.replace('_', ' '))) {
         return subunit.unit();
       }
     }
