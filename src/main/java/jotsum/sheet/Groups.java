@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Groups {
   /** The sheet itself, or a group. */
   static final class Frame {
-    final Ledger ledger = new Ledger();
+    final Ledger ledger;
     final Scope members = new Scope(0);
     final List<Result> rows = new ArrayList<>();
     final List<Binding> shadowing = new ArrayList<>();
@@ -30,15 +30,20 @@ final class Groups {
 
     /** The ticked one among the choices just above, if any. */
     @Nullable Result chosen;
+
+    Frame(int expectedLines) {
+      ledger = new Ledger(expectedLines);
+    }
   }
 
   private final Deque<Frame> open = new ArrayDeque<>();
-  private final Frame sheet = new Frame();
+  private final Frame sheet;
   private final Walk walk;
   private int lastContent;
 
-  Groups(Walk walk) {
+  Groups(Walk walk, int lines) {
     this.walk = walk;
+    sheet = new Frame(lines);
   }
 
   Frame current() {
@@ -69,7 +74,7 @@ final class Groups {
       return;
     }
     Frame outer = current();
-    Frame frame = new Frame();
+    Frame frame = new Frame(4);
     frame.header = header;
     frame.path = (outer.path.isEmpty() ? "" : outer.path + "\\") + nameOf(header);
     frame.ticked = outer.ticked && !header.parsed.isUnticked();

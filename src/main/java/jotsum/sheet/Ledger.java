@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines that totals may count, in a sheet or a group, and where their ranges begin. */
 final class Ledger {
 
-  private final List<Result> all = new ArrayList<>();
+  private final List<Result> all;
   private int totalStart;
   private int subtotalStart;
   private boolean afterBreak;
@@ -27,6 +27,10 @@ final class Ledger {
 
   /** The lines from the end of that range to here are known to start no new one. */
   private int checkedUpTo;
+
+  Ledger(int expectedLines) {
+    all = new ArrayList<>(expectedLines);
+  }
 
   List<Result> all() {
     return all;

@@ -159,12 +159,16 @@ public final class Sheet {
       moved.computeIfAbsent(memo.text, text -> new ArrayDeque<>(1)).add(memo);
     }
     List<Memo> matched = new ArrayList<>(lines.size());
-    matched.addAll(memos.subList(0, head));
+    for (int i = 0; i < head; i++) {
+      matched.add(memos.get(i));
+    }
     for (String line : lines.subList(head, lines.size() - tail)) {
       Deque<Memo> same = moved.isEmpty() ? null : moved.get(line);
       matched.add(same == null || same.isEmpty() ? new Memo(line, nextSeed()) : same.remove());
     }
-    matched.addAll(memos.subList(memos.size() - tail, memos.size()));
+    for (int i = memos.size() - tail; i < memos.size(); i++) {
+      matched.add(memos.get(i));
+    }
     return matched;
   }
 

@@ -37,7 +37,7 @@ final class Walk {
 
   final List<Result> results;
   final Scope scope;
-  final Groups groups = new Groups(this);
+  final Groups groups;
   final References references = new References(this);
   final Map<String, Rate> usedRates = new TreeMap<>();
   Options options;
@@ -48,7 +48,7 @@ final class Walk {
   private final List<Memo> memos;
   private final Probes probes;
   private final Map<String, List<Result>> tagged = new HashMap<>();
-  private List<Result> stack = new ArrayList<>();
+  private List<Result> stack;
   private @Nullable Result lastAnswer;
   private @Nullable Result above;
   private boolean inComment;
@@ -59,7 +59,10 @@ final class Walk {
   Walk(Sheet.Run run, List<Memo> memos) {
     this.run = run;
     this.memos = memos;
+    // Sized at once, since growing these was a third of the garbage of each key press.
     results = new ArrayList<>(memos.size());
+    stack = new ArrayList<>(memos.size());
+    groups = new Groups(this, memos.size());
     scope = run.startingScope();
     probes = new Probes(scope);
     options = run.environment().options();

@@ -70,14 +70,18 @@ final class StateText {
   }
 
   private static void escape(String cell, StringBuilder text) {
+    // Whole stretches at once: a long sheet is saved every second while its owner types.
+    int from = 0;
+    text.ensureCapacity(text.length() + cell.length() + cell.length() / 8);
     for (int i = 0; i < cell.length(); i++) {
-      int special = SPECIAL.indexOf(cell.charAt(i));
-      if (special < 0) {
-        text.append(cell.charAt(i));
-      } else {
-        text.append('\\').append(ESCAPED.charAt(special));
+      char c = cell.charAt(i);
+      int special = c >= ' ' && c != '\\' ? -1 : SPECIAL.indexOf(c);
+      if (special >= 0) {
+        text.append(cell, from, i).append('\\').append(ESCAPED.charAt(special));
+        from = i + 1;
       }
     }
+    text.append(cell, from, cell.length());
   }
 
   private static String unescape(String cell) {

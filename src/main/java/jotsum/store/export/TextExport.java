@@ -80,9 +80,6 @@ final class TextExport {
   }
 
   private static StringBuilder pad(int spaces, StringBuilder text) {
-    for (int i = 0; i < spaces; i++) {
-      text.append(' ');
-    }
-    return text;
+    return text.append(" ".repeat(Math.max(0, spaces)));
   }
 }
