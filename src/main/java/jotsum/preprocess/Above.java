@@ -10,7 +10,7 @@ public final class Above {
 
   public static final int LIST_ITEM = 4;
 
-  /** That answer is a bare number among words: "Serves 4". */
+  /** That answer is a bare number among words: "Portions 4". */
   public static final int COUNT = 8;
 
   /** That answer is a date, or a year among words: "Trip 2026". */

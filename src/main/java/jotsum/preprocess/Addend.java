@@ -22,9 +22,11 @@ public enum Addend {
   DOUBTFUL_MONTH,
   /** Only a percentage that is called a charge: {@code VAT 20%}. */
   CHARGE,
-  /** Only a percentage to take off: {@code 20% off}. */
-  DISCOUNT,
-  /** An amount followed by how often it falls due: {@code $900 monthly}. */
+  /** Only a percentage that is meant to change a total: {@code 20% off}, {@code Tip: +10%}. */
+  ADJUSTMENT,
+  /** An amount that an invoice adds after its subtotal: {@code Shipping: $20}. */
+  EXTRA,
+  /** These go last, named as in {@link jotsum.api.Finance#PERIODS}: {@code $900 monthly}. */
   DAILY,
   WEEKLY,
   FORTNIGHTLY,

@@ -54,34 +54,35 @@ final class AddendWords {
   }
 
   private Addend ofPercentage() {
-    boolean signed = seen.get(0).kind == Kind.NEG;
+    boolean signed = line.isOperator(line.at(0));
     if (says(
         word ->
             word.english.equals("off")
                 || (word.english.equals("discount") && (signed || !line.labelled)))) {
-      return Addend.DISCOUNT;
+      return Addend.ADJUSTMENT;
     }
-    return says(word -> word.is(Trait.CHARGE) || word.is(Trait.ADDED))
-        ? Addend.CHARGE
-        : Addend.ORDINARY;
+    boolean charge = says(word -> word.is(Trait.CHARGE) || word.is(Trait.ADDED));
+    return charge ? (signed ? Addend.ADJUSTMENT : Addend.CHARGE) : Addend.ORDINARY;
   }
 
   private Addend ofAmount(boolean unnamed) {
-    Token last = line.last();
+    int end = line.size() - (line.last().kind == Kind.TAG ? 2 : 1);
+    Token last = line.at(end);
     if (last.isProse()
         && Finance.PERIODS.containsKey(last.word())
-        && line.at(line.size() - 2).endsOperand()) {
+        && line.at(end - 1).endsOperand()) {
       return Addend.valueOf(last.word().toUpperCase(Locale.ROOT));
+    }
+    if (line.has(Token::isMoney)
+        && (seen.get(0).kind == Kind.NEG
+            || says(
+                word -> word.is(Trait.EXTRA) || word.is(Trait.CHARGE) || word.is(Trait.ADDED)))) {
+      return Addend.EXTRA;
     }
     if (seen.size() > 2) {
       return Addend.ORDINARY;
     }
-    Meaning called =
-        caption.isEmpty()
-            ? line.at(placeOf(seen.get(0)) - 1).meaning
-            : caption.get(caption.size() - 1);
-    if (unnamed
-        && (isTotal(called) || (called.english.equals("due") && says(AddendWords::isTotal)))) {
+    if (unnamed && isCalledTotal()) {
       return Addend.STATED_TOTAL;
     }
     Token number = seen.get(seen.size() - 1);
@@ -98,18 +99,14 @@ final class AddendWords {
       return Addend.LIKELY_TITLE;
     }
     if (!line.hasProse()) {
-      return !caption.isEmpty()
-              && caption.get(caption.size() - 1).is(Trait.IDENTIFIES)
-              && number.number().isInteger()
-          ? Addend.INCIDENTAL
-          : Addend.ORDINARY;
+      Meaning called = caption.isEmpty() ? Meaning.NONE : caption.get(caption.size() - 1);
+      boolean incidental =
+          called.is(Trait.IDENTIFIES) || (called.is(Trait.COUNTS) && caption.size() == 1);
+      return incidental && number.number().isInteger() ? Addend.INCIDENTAL : Addend.ORDINARY;
     }
     if (line.isPrice(number)) {
       Token before = line.at(placeOf(number) - 1);
-      boolean version =
-          before.has(Trait.NUMBERING)
-              || before.is("v")
-              || (before.isProse() && line.at(placeOf(number) + 1).isUnknownWord());
+      boolean version = before.has(Trait.NUMBERING) || before.is("v");
       return version ? Addend.ORDINARY : Addend.LIKELY_PRICE;
     }
     return Shifts.followsWeekday(line, number)
@@ -120,10 +117,22 @@ final class AddendWords {
   /** The rules see copies of some tokens. */
   private int placeOf(Token token) {
     int at = 0;
-    while (line.at(at).start < token.start) {
+    while (at < line.size() && line.at(at).start < token.start) {
       at++;
     }
     return at;
+  }
+
+  /** Whether all that the line is called is "Total", "Grand total" or "Total due". */
+  private boolean isCalledTotal() {
+    if (caption.isEmpty()) {
+      return placeOf(seen.get(0)) == 1 && isTotal(line.at(0).meaning);
+    }
+    return caption.stream().anyMatch(AddendWords::isTotal)
+        && caption.stream()
+            .allMatch(
+                word ->
+                    isTotal(word) || word.english.equals("due") || word.english.equals("grand"));
   }
 
   private static boolean isTotal(Meaning word) {
@@ -145,26 +154,31 @@ final class AddendWords {
     if (!keepsWhole()) {
       return Addend.ORDINARY;
     }
+    if (says(
+        word ->
+            word.english.equals("per") || word.english.equals("each") || word.is(Trait.BALANCE))) {
+      return Addend.RESTATED_TOTAL;
+    }
+    boolean once = seen.stream().filter(token -> token.kind == Kind.TOTAL).count() == 1;
+    boolean leads = seen.get(0).kind == Kind.TOTAL;
+    Kind next = seen.get(2).kind;
     if (line.has(token -> token.meaning.reach == Reference.Reach.SUBTOTAL)) {
       // What stands between a subtotal and the total is mostly a charge.
-      boolean leads =
-          seen.get(0).kind == Kind.TOTAL
-              && seen.stream().filter(token -> token.kind == Kind.TOTAL).count() == 1;
-      Kind next = seen.get(2).kind;
-      return !leads || next == Kind.DIVIDE
+      boolean charge =
+          !once || (leads ? next == Kind.DIVIDE : !caption.isEmpty() && line.has(Kind.MINUS));
+      return charge
           ? Addend.ORDINARY
-          : next == Kind.TIMES ? Addend.DOUBTFUL_SHARE : Addend.RESTATED_TOTAL;
+          : leads && next != Kind.TIMES ? Addend.RESTATED_TOTAL : Addend.DOUBTFUL_SHARE;
     }
     boolean tenth =
         seen.size() == 4
-            && seen.get(2).kind == Kind.DIVIDE
+            && next == Kind.DIVIDE
             && line.textOf(seen.get(3)).matches("5|10|20")
             && !line.hasProse();
-    return tenth
-            && !caption.isEmpty()
-            && !says(word -> word.english.equals("per") || word.english.equals("each"))
-        ? Addend.DOUBTFUL_SHARE
-        : Addend.RESTATED_TOTAL;
+    boolean charge =
+        (line.has(Kind.DIVIDE) || !once)
+            && caption.stream().anyMatch(word -> word.is(Trait.CHARGE) || word.is(Trait.ADDED));
+    return charge || (tenth && !caption.isEmpty()) ? Addend.DOUBTFUL_SHARE : Addend.RESTATED_TOTAL;
   }
 
   /**
@@ -200,6 +214,9 @@ final class AddendWords {
     boolean percent = at + 1 < seen.size() && seen.get(at + 1).kind == Kind.PERCENT_SIGN;
     return factor.kind == Kind.NUMBER
         ? !percent && factor.number().compareTo(Num.ONE) >= 0
-        : factor.kind == Kind.TOTAL || factor.kind == Kind.LINES || factor.kind == Kind.CLOSE;
+        : factor.kind == Kind.TOTAL
+            || factor.kind == Kind.LINES
+            || factor.kind == Kind.CLOSE
+            || (factor.kind == Kind.NAME && factor.meaning.longName);
   }
 }

@@ -24,8 +24,12 @@ final class Ambiguities {
         ambiguities.checkAnd(i);
       } else if (token.kind == Kind.DIVIDE) {
         ambiguities.checkSharedPercentage(i);
-      } else if (token.is("twice") && line.at(i - 1).kind == Kind.PERCENT_SIGN && i > 2) {
-        // "$100 + 5% twice" may double the sum, or add the share again.
+      } else if (token.is("twice")
+          && !token.isIgnored()
+          && ((line.at(i - 1).kind == Kind.PERCENT_SIGN && i > 2)
+              || (line.at(i - 1).kind == Kind.NUMBER && line.at(i + 1).has(Trait.ARTICLE)))) {
+        // "$100 + 5% twice" may double the sum, or add the share again; "bus 42 twice a day" is not
+        // 84.
         throw Diagnosis.stray(line, token);
       }
     }

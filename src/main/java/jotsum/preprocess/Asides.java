@@ -46,6 +46,15 @@ final class Asides {
               && close > i + 1
               && !line.at(i - 1).touches(open)
               && !line.has(i + 1, close, token -> token.word().isEmpty() || token.kind.fillsSlot());
+      boolean changesAmount =
+          close == i + 2
+              && before.endsOperand()
+              && (first.meaning.scale != null
+                  || first.has(Trait.REPEATS)
+                  || first.meaning.keyword == Kind.MINUS);
+      if (changesAmount) {
+        throw Diagnosis.stray(line, first);
+      }
       if (close > 0 && !unknownCall && (note || onlyWords || isUnitOfCaption(i, close))) {
         for (Token token : line.tokens.subList(i, close + 1)) {
           token.ignore();

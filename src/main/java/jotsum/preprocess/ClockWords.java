@@ -10,7 +10,7 @@ final class ClockWords {
   private static final int NOON = 12 * 60;
 
   /** "3 at night" is early, and "8 at night" late. */
-  private static final int DUSK = 6 * 60;
+  private static final int DUSK = 5 * 60;
 
   private final TokenLine line;
 

@@ -45,7 +45,10 @@ final class CompoundUnits {
       return false;
     }
     String kind = Units.kindOf(dimension);
-    if (kind.isEmpty() || kind.contains("viscosity")) {
+    boolean customary = kind.matches("speed|acceleration|density|concentration|pressure");
+    if (kind.isEmpty()
+        || (!customary
+            && (kind.contains("viscosity") || (line.at(i).named & Names.MEASURED) != 0))) {
       if (line.at(i - 1).kind == Kind.DIVIDE
           && parts.get(0).named == 0
           && !parts.get(0).isMoney()) {

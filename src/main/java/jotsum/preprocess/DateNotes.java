@@ -4,7 +4,6 @@ import java.util.List;
 
 /** Sets aside a date that only says when an amount arose: "March 5 lunch $12", "5 km today". */
 final class DateNotes {
-
   private final TokenLine line;
 
   private DateNotes(TokenLine line) {

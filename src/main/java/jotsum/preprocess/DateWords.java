@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the dates, times and places among a line's words. */
 final class DateWords {
-
   private DateWords() {}
 
   /** Runs on lines with words, before any word has been given a kind. */

@@ -90,6 +90,7 @@ final class ExpressionReader {
         first.named == 0
             && statement.purpose == Purpose.ANSWER
             && !parsed.listItem
+            && !line.labelled
             && parsed.box == ' '
             && startsWithOperatorWord(line);
     if ((!inWords && !parsed.continues) || line.text.lastIndexOf(';', line.start) >= 0) {
@@ -118,24 +119,18 @@ final class ExpressionReader {
       boolean hence = line.at(0).meaning.listed && DateWords.unitOfTime(next) != null;
       return line.size() == 2 && next.named == 0 && !next.meaning.units.isEmpty() && !hence;
     }
-    if (sign == Kind.PLUS && (next.kind == Kind.NUMBER || next.mayBeMoney())) {
-      return true;
+    if (line.textOf(line.at(0)).matches("(?i)minus|less")) {
+      boolean alone = line.size() == (next.mayBeMoney() ? 3 : 2) && line.last().kind == Kind.NUMBER;
+      boolean share =
+          line.at(2).kind == Kind.PERCENT_SIGN
+              && !line.has(3, line.size(), token -> token.kind == Kind.NUMBER || token.named != 0);
+      return alone || share;
     }
-    if (sign == Kind.MINUS
-        && line.size() == (next.mayBeMoney() ? 3 : 2)
-        && line.last().kind == Kind.NUMBER
-        && line.textOf(line.at(0)).equalsIgnoreCase("minus")) {
-      return true;
-    }
-    if (next.kind != Kind.NUMBER) {
-      return false;
-    }
-    boolean adds = sign == Kind.PLUS || sign == Kind.MINUS || line.at(0).is("less");
-    return adds
-        ? line.at(2).kind == Kind.PERCENT_SIGN
-            && !line.has(3, line.size(), token -> token.kind == Kind.NUMBER || token.named != 0)
-        : (sign == Kind.TIMES || sign == Kind.DIVIDE)
-            && !line.has(2, line.size(), Token::mayBeMoney);
+    boolean scales =
+        (sign == Kind.TIMES || sign == Kind.DIVIDE) && !line.has(2, line.size(), Token::mayBeMoney);
+    return sign == Kind.PLUS
+        ? next.kind == Kind.NUMBER || next.mayBeMoney()
+        : scales && next.kind == Kind.NUMBER;
   }
 
   private static void bindParameters(List<Token> tokens, Statement statement, List<String> keys) {

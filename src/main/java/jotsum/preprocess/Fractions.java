@@ -17,7 +17,7 @@ final class Fractions {
       }
       Num fraction = line.at(i).number().divide(line.at(i + 2).number());
       Token before = line.at(i - 1);
-      boolean unit = line.neighbour(i + 2, 1).kind == Kind.UNIT;
+      boolean unit = line.neighbour(i + 2, 1).kind == Kind.UNIT || endsBeforeScale(line, i + 2);
       boolean hyphen =
           unit
               && before.kind == Kind.MINUS
@@ -26,7 +26,9 @@ final class Fractions {
       int whole = hyphen ? i - 2 : i - 1;
       if (isWhole(line.at(whole)) && fraction.compareTo(Num.ONE) < 0) {
         line.merge(whole, i + 2, Kind.NUMBER, Amount.of(line.at(whole).number().add(fraction)));
-      } else if ((unit || isFractionOfPercent(line, i, fraction) || isDivisor(line, i))
+      } else if ((unit
+              || isFractionOfPercent(line, i, fraction)
+              || (isDivisor(line, i) && !fraction.isInteger()))
           && !takesNumerator(before)) {
         line.merge(i, i + 2, Kind.NUMBER, Amount.of(fraction));
       }
@@ -46,7 +48,7 @@ final class Fractions {
   private static boolean isFractionOfPercent(TokenLine line, int i, Num fraction) {
     return line.at(i + 3).kind == Kind.PERCENT_SIGN
         && fraction.compareTo(Num.ONE) < 0
-        && line.textOf(line.at(i + 2)).matches("[2348]|16");
+        && (line.textOf(line.at(i + 2)).matches("[2348]|16") || line.at(i + 4).is("of"));
   }
 
   private static boolean takesNumerator(Token before) {
@@ -66,5 +68,14 @@ final class Fractions {
 
   private static boolean isWhole(Token token) {
     return token.kind == Kind.NUMBER && token.number().isInteger();
+  }
+
+  /** In "1/2 dozen" and "2 1/4 million" the word is not the denominator's. */
+  static boolean endsBeforeScale(TokenLine line, int denominator) {
+    return line.at(denominator + 1).meaning.scale != null
+        && line.at(denominator - 1).kind == Kind.DIVIDE
+        && isFraction(line, denominator - 2)
+        && line.textOf(line.at(denominator)).matches("[2348]")
+        && line.at(denominator - 2).number().compareTo(line.at(denominator).number()) < 0;
   }
 }

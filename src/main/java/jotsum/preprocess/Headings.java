@@ -31,8 +31,7 @@ final class Headings {
         (word.has(Trait.NUMBERING) && digits.matches(word.is("week") ? "[0-5]?\\d" : "[0-3]?\\d"))
             || (word.has(Trait.ENUMERATED)
                 && digits.matches("\\d{1,3}")
-                && (next.kind == Kind.NUMBER || next.mayBeMoney())
-                && line.at(at + 2).kind != Kind.DIVIDE)
+                && (next.kind == Kind.NUMBER || next.mayBeMoney()))
             || (word.has(Trait.DATING) && isRecentYear(digits));
     boolean dash =
         next.kind == Kind.MINUS
@@ -40,11 +39,13 @@ final class Headings {
             && (line.at(at + 2).isUnknownWord()
                 || line.at(at + 2).mayBeMoney()
                 || (line.at(at + 2).kind == Kind.NUMBER && line.at(at + 3).meaning.isUnit()));
+    // "2 1/2" and "12 000" are one number.
+    boolean goesOn = line.at(at + 2).kind == Kind.DIVIDE || line.textOf(next).matches("\\d{3}");
     boolean money = next.mayBeMoney() && line.at(at + 2).kind == Kind.NUMBER;
     boolean alone =
         next.kind == Kind.EDGE
             || next.kind == Kind.COMMA
-            || next.kind == Kind.NUMBER
+            || (next.kind == Kind.NUMBER && !goesOn)
             || dash
             || money
             || (next.isUnknownWord()

@@ -55,6 +55,9 @@ final class JointWords {
     if (joint.kind == Kind.MINUS) {
       boolean spaced = times ? isShift(i) : spelled && isStay(left, right);
       joint.kind = (dash ? times || spelled : spaced) ? Kind.TO : Kind.MINUS;
+      if (times && !dash && spaced) {
+        dropDayOfSpan(i, true);
+      }
     } else if (dates && joint.kind == Kind.WORD) {
       chooseSense(joint, DateWords.isTime(left), DateWords.isTime(right));
     } else if (i == 0 && joint.is("at", "on", "in") && DateWords.startsDate(right)) {
@@ -150,7 +153,8 @@ final class JointWords {
             && !line.has(dash + 2, line.size(), DateWords::isDateOrTime);
     boolean onDay = dated || Shifts.followsWeekday(line, from);
     boolean captioned = onDay || line.labelled || line.at(0).isUnknownWord();
-    if (!stated && Shifts.followsWord(line, from, word -> word.is(Trait.BALANCE))) {
+    boolean clock = stated || (start < end && start > HALF_DAY);
+    if (!clock && Shifts.followsWord(line, from, word -> word.is(Trait.BALANCE))) {
       return false;
     }
     if (start < end || spelling(to).equals("T0:00")) {

@@ -23,6 +23,7 @@ final class Markers {
   private static final Pattern LETTERED =
       Pattern.compile(
           "(?:\\d{0,2}[a-h]\\)|\\d{1,2}[a-h]\\.) ++(?=[^+*/^= ])|\\d{1,3}、|(?:\\((?:[a-h]|[iv]{1,3}|\\d\\d?)|[iv]{1,3})\\) ++(?=\\d)");
+  private static final Pattern SPACED_SHARE = Pattern.compile("[-+] ++[\\d.,]++ ?% *+");
   private static final Pattern TIMES_LETTER = Pattern.compile("[xX] ++\\d");
 
   private final LineReader line;
@@ -135,7 +136,7 @@ final class Markers {
     }
   }
 
-  /** Nobody takes "200 g flour" from "Serves 4", or "$20" from "Trip 2026". */
+  /** Nobody takes "200 g flour" from "Portions 4", or "$20" from "Trip 2026". */
   private boolean isUnderTitle() {
     if ((above & (Above.COUNT | Above.TITLE)) == 0) {
       return false;
@@ -157,8 +158,10 @@ final class Markers {
       parsed.label = line.original.substring(line.at, colon).strip();
       parsed.tags = Labels.tags(text.substring(line.at, colon));
       line.mark(colon + 1 - line.at, Reading.LABEL);
-      if (text.startsWith("* ", line.at) || text.startsWith("/ ", line.at)) {
-        // "Each: / 4" can only go on from the answer above.
+      if (text.startsWith("* ", line.at)
+          || text.startsWith("/ ", line.at)
+          || line.here(SPACED_SHARE).matches()) {
+        // "Each: / 4" and "Tax: + 8%" can only go on from the answer above.
         parsed.dependsOnAbove = true;
         parsed.continues = answerAbove;
       }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the words that ask about dates: days until, workdays in, what day is. */
 final class MeasureWords {
-
   private final TokenLine line;
 
   private MeasureWords(TokenLine line) {

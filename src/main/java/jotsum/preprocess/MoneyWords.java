@@ -22,11 +22,8 @@ final class MoneyWords {
         readPeriod(line, i);
       } else if (word.equals("loan")) {
         checkLoan(line, token);
-      } else if (i == 0
-          && word.equals("less")
-          && !line.at(1).is("is")
-          && line.has(Token::mayBeMoney)) {
-        // An invoice's "Less deposit $20".
+      } else if (word.equals("less") && deducts(line, i)) {
+
         token.meaning = line.lexicon().lookUp("minus");
       } else if (word.equals("split")) {
         splits = true;
@@ -40,6 +37,20 @@ final class MoneyWords {
         }
       }
     }
+  }
+
+  /** An invoice's "Less deposit $20", and a "less 20" under an answer. */
+  private static boolean deducts(TokenLine line, int less) {
+    boolean first = less == 0 || (less == 1 && line.at(0).value instanceof Reference.Above);
+    boolean priced =
+        line.at(less + 1).mayBeMoney()
+            || (line.has(Token::mayBeMoney) && line.has(token -> token.has(Trait.DEDUCTED)));
+    if (less == 0 && !priced && line.at(1).isUnknownWord() && line.has(Token::mayBeMoney)) {
+      throw TokenLine.error(
+          line.at(0),
+          "If this amount is taken off, give it a minus sign; if not, end its label with a colon");
+    }
+    return first && (priced || less == 1);
   }
 
   /** "$120 between 4 people", but not "between 4 and 6". */
@@ -85,9 +96,9 @@ final class MoneyWords {
 
   /** "Compounded every month" is "compounded monthly". */
   private static void readPeriod(TokenLine line, int compounding) {
-    Token each = line.at(compounding + 1);
+
     Unit unit = DateWords.unitOfTime(line.at(compounding + 2));
-    if (unit != null && (each.has(Trait.ARTICLE) || each.is("per"))) {
+    if (unit != null && line.isPerPeriod(compounding + 1)) {
       Finance.PERIODS.forEach(
           (word, period) -> {
             if (period.equals(unit.id())) {

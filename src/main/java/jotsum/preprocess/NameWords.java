@@ -153,12 +153,14 @@ final class NameWords {
         line.at(price).kind == Kind.NUMBER
             && line.at(price - 1).kind == Kind.CURRENCY
             && !line.isOperator(line.at(price - 2));
-    boolean worded =
+    boolean place =
+        line.at(i - 1).is("the")
+            && line.at(i - 2).is("to", "at")
+            && (line.at(i).named & Names.MEASURED) != 0;
+    boolean purpose =
         line.at(price + 1).is("for", "on")
-            || ((line.at(i).named & Names.MEASURED) != 0 && line.has(price + 1, i, Token::isProse));
-    boolean rate =
-        line.has(price + 1, i, token -> token.has(Trait.ARTICLE) && !token.is("a", "an"));
-    return money && worded && !rate && (next.kind == Kind.EDGE || next.kind == Kind.PLUS);
+            && !line.has(price + 2, i, token -> token.is("each", "every"));
+    return money && (place || purpose) && (next.kind == Kind.EDGE || next.kind == Kind.PLUS);
   }
 
   /** "hours * $20/hour": a bare number called hours counts them. */
@@ -167,7 +169,8 @@ final class NameWords {
     if (!name.meaning.longName
         || (name.named & Names.MEASURED) != 0
         || (line.at(i + 1).kind != Kind.TIMES && line.at(i - 1).kind != Kind.TIMES)
-        || line.at(i - 1).kind == Kind.DIVIDE) {
+        || line.at(i - 1).kind == Kind.DIVIDE
+        || line.at(i + 1).kind == Kind.POWER) {
       return;
     }
     Unit unit = name.meaning.units.get(0);

@@ -14,7 +14,7 @@ public interface Names {
   /** A longer name begins with this. */
   int BEGINNING = 16;
 
-  /** A name whose value has a unit, as the m of {@code m = 2 kg} has. */
+  /** A name whose value has a unit, or may have one, as the m of {@code m = 2 kg} has. */
   int MEASURED = 32;
 
   static int ofFunction(boolean takesOneArgument) {

@@ -31,7 +31,7 @@ final class Numerals {
                 && line.at(i - 2).touches(line.at(i - 1))
                 && line.at(i - 2).kind == Kind.NUMBER;
         line.merge(i, i + 1, denominator ? Kind.NUMBER : Kind.WORD, Amount.of(token.number()));
-      } else if (line.at(i).kind == Kind.NUMBER) {
+      } else if (line.at(i).kind == Kind.NUMBER && !Fractions.endsBeforeScale(line, i)) {
         scale(line, i);
       }
     }
@@ -223,11 +223,19 @@ final class Numerals {
         || next.isUnknownWord()) {
       return false;
     }
+    Kind sign = line.at(at - 2).kind;
+    boolean sum =
+        next.meaning.converts()
+            || sign == Kind.PLUS
+            || sign == Kind.MINUS
+            || next.kind == Kind.PLUS
+            || next.kind == Kind.MINUS;
     return (spaced && next.kind == Kind.POWER)
         || line.has(
             token ->
                 !token.is("m", "in")
                     && token.named == 0
+                    && (sum || token.meaning.units.isEmpty())
                     && token.meaning.anyUnits().stream()
                         .anyMatch(unit -> unit.measures(Dimension.LENGTH)));
   }
@@ -243,6 +251,7 @@ final class Numerals {
     boolean molar =
         !line.at(at - 1).touches(line.at(at))
             && !next.meaning.isUnit()
+            && (substance || !next.isUnknownWord())
             && (substance
                 || line.has(
                     token ->

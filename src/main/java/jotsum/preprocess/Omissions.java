@@ -1,7 +1,6 @@
 package jotsum.preprocess;
 
 import jotsum.api.Finance;
-import jotsum.value.CalcException;
 import jotsum.value.Dimension;
 
 /** Refuses a reading that leaves out words which would have changed its answer. */
@@ -31,10 +30,6 @@ final class Omissions {
     }
   }
 
-  private CalcException stray(Token word) {
-    return Diagnosis.stray(line, word);
-  }
-
   /** "100 milion" is not 100, nor is "1/2 at^2" a quarter. */
   private void checkAfterAmount(int i) {
     Token word = line.at(i);
@@ -51,7 +46,7 @@ final class Omissions {
       return;
     }
     if (word.has(Trait.REPEATS)) {
-      throw stray(word);
+      throw Diagnosis.stray(line, word);
     }
     if (word.word().length() >= LEAST_SLIP_LENGTH && word.isUnknownWord()) {
       for (String meant : line.lexicon().wordsWith(Trait.WEIGHTY)) {
@@ -75,7 +70,7 @@ final class Omissions {
         && line.at(i - 1).kind == Kind.PERCENT_SIGN
         && line.at(i + 1).is("on")
         && !line.at(i + 1).isIgnored()) {
-      throw stray(word);
+      throw Diagnosis.stray(line, word);
     }
   }
 

@@ -21,7 +21,9 @@ final class Ordinals {
   }
 
   private static void read(TokenLine line, int i, int after, Num number, boolean ordinal) {
-    if (ordinal && line.at(after).is("root", "sqrt")) {
+    Token next = line.at(after);
+    boolean root = next.is("root") || (next.is("sqrt") && next.meaning.listed);
+    if (ordinal && root && !number.isOne()) {
       line.merge(i, after, Kind.DEGREE, Amount.of(number));
     } else if (line.at(i - 1).is("the") && line.at(i - 2).is("to")) {
       boolean power = line.at(after).is("power");

@@ -3,7 +3,7 @@ package jotsum.preprocess;
 import java.util.List;
 import jotsum.value.CalcException;
 
-/** A line taken apart. It depends on the names above it and the settings, but on no value. */
+/** A line taken apart. It depends on the settings, the {@link Names} and the line {@link Above}. */
 public final class ParsedLine {
   /** What sort of line it is. */
   public enum Form {

@@ -129,7 +129,7 @@ final class PercentRules {
         rule(PHRASE, "decrease VALUE by VALUE", "subtract(a, b)")
             .help("decrease A by N%", "The amount with the share taken off.")
             .example("decrease 200 by 5%", "190"),
-        rule(PHRASE, "VALUE decreased|down (?: by VALUE | PERCENT )", "subtract(a, b)")
+        rule(PHRASE, "VALUE (?: decreased|down by VALUE | decreased PERCENT )", "subtract(a, b)")
             .example("200 decreased by 5%", "190"),
         rule(PHRASE, "VALUE is to VALUE as VALUE is to what", "everyday.proportion(a, b, c)")
             .help("A is to B as C is to what", "The rule of three.")

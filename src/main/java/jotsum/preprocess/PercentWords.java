@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import java.util.Collections;
+import jotsum.value.CalcException;
 import jotsum.value.Num;
 import jotsum.value.Percent;
 
@@ -25,6 +26,7 @@ final class PercentWords {
         new PercentWords(line).readShare(i + 1);
       } else if (line.at(i).kind == Kind.NAME) {
         new PercentWords(line).nameCharge(i);
+        new PercentWords(line).checkNameAdded(i);
       }
     }
   }
@@ -81,10 +83,7 @@ final class PercentWords {
                     || word.has(Trait.GAIN)
                     || word.has(Trait.ADDED)
                     || word.is("increase"))) {
-      throw TokenLine.error(
-              line.at(percent - 2),
-              "Cannot tell whether this percentage is added or taken off: write + or -")
-          .perhapsProse();
+      throw addedOrNot(percent - 2);
     }
   }
 
@@ -109,5 +108,27 @@ final class PercentWords {
     if (share != null && share.compareTo(Num.ONE) < 0) {
       line.merge(at, line.size() - 1, Kind.PERCENT, Percent.ofShare(share));
     }
+  }
+
+  /** "With tax" adds a name's percentage, but "with discount" and "with margin" must not. */
+  private void checkNameAdded(int at) {
+    Token name = line.at(at);
+    boolean adds =
+        (name.has(Trait.CHARGE) && !name.word().equals("discount"))
+            || name.has(Trait.GAIN)
+            || name.has(Trait.ADDED);
+    if (line.at(at - 1).is("with")
+        && line.at(at + 1).kind != Kind.PERCENT_SIGN
+        && !line.at(at + 1).is("off", "dp", "decimal places")
+        && line.beside(at - 1, -1).endsOperand()
+        && !adds) {
+      throw addedOrNot(at - 1);
+    }
+  }
+
+  private CalcException addedOrNot(int with) {
+    return TokenLine.error(
+            line.at(with), "Cannot tell whether this is added or taken off: write + or -")
+        .perhapsProse();
   }
 }

@@ -10,7 +10,6 @@ import jotsum.value.Options;
  * time.
  */
 public final class Preprocessor {
-
   private final Grammar grammar;
   private final Scanner scanner = new Scanner();
 

@@ -4,7 +4,6 @@ import java.util.BitSet;
 
 /** Sets aside the keywords and signs that, where they stand, are only words. */
 final class Prose {
-
   /** So many words around a lone name make a sentence. */
   private static final int SENTENCE_WORDS = 3;
 

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jotsum.format.NumberMarks;
 import jotsum.preprocess.Span.Reading;
+import jotsum.value.Currencies;
 
 /** Reads the rows that people paste from a bank's file or a Markdown table. */
 final class Rows {
@@ -14,15 +15,16 @@ final class Rows {
       Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{4})(?:," + FIELD + "){2,}+");
   private static final Pattern NEXT_FIELD = Pattern.compile("," + FIELD);
   private static final Pattern AMOUNT =
-      Pattern.compile(",[ \"]*+(\\(?[-+]?\\p{Sc}?[\\d,]++\\.\\d\\d\\)?)[ \"]*+");
+      Pattern.compile(",[ \"]*+([-+(]?\\p{Sc}?[\\d,]++\\.\\d\\d\\)?)[ \"]*+");
 
-  /** Thousands that a comma has cut off, or a currency in a field of its own. */
-  private static final Pattern PART_OF_AMOUNT =
-      Pattern.compile(",[-+]?\\p{Sc}?\\d{1,3},\\d{3}\\.|\\.\\d\\d,[A-Z]{3}(?:,|$)");
+  /** A field that is a number or a currency, and so may be the amount or a part of it. */
+  private static final Pattern FIGURE =
+      Pattern.compile(",[ \"]*+(?:[-+(]*+[A-Z]{0,3}+ ?\\p{Sc}?-?[\\d.,]++\\)?|[A-Z]{3})[ \"]*+");
 
   /** No cell is only a sign, as in | a | + | b |. */
   private static final Pattern TABLE =
-      Pattern.compile("\\| (?=.*?(?:\\d|\\p{L}{2}|--))(?:(?! *+[+*/] *+\\|)[^|]*+\\|){2,}+ *+");
+      Pattern.compile(
+          "\\| (?=.*?(?:\\d|\\p{L}{2}|--))(?:(?! *+[+*/] *+\\|)[^|]*+\\|){2,}+(?: *+#\\S++)*+ *+");
 
   private static final Pattern EMPTY_CELL = Pattern.compile("(?<=\\| )-(?= *+\\|)");
   private static final Pattern FIRST_CELL =
@@ -41,15 +43,22 @@ final class Rows {
       return;
     }
     List<Matcher> amounts = new ArrayList<>();
+    boolean doubtful = false;
     for (Matcher field = line.here(NEXT_FIELD); field.find(); ) {
       Matcher amount = AMOUNT.matcher(text).region(field.start(), field.end());
       if (amount.matches()) {
         amounts.add(amount);
+      } else if (FIGURE.matcher(field.group()).matches() && !isPayee(field.group())) {
+        doubtful = true;
       }
     }
-    if (amounts.size() == 1 && !line.here(PART_OF_AMOUNT).find()) {
+    if (doubtful || amounts.size() > 1) {
+      // As comments, quoted amounts would leave only the date for an answer.
+      line.replaceText(text.replace('"', ' '));
+    } else if (amounts.size() == 1) {
       int start = amounts.get(0).start(1);
       int end = amounts.get(0).end(1);
+      line.parsed.tags = Labels.tags(text);
       line.spans.add(line.at, start, Reading.IGNORED);
       line.spans.add(end, text.length(), Reading.IGNORED);
       line.replaceText(
@@ -57,6 +66,12 @@ final class Rows {
               + text.substring(start, end).replace('(', '-').replace(')', ' ')
               + " ".repeat(text.length() - end));
     }
+  }
+
+  /** Three capitals that are no currency. */
+  private static boolean isPayee(String field) {
+    String letters = field.replaceAll("[, \"]", "");
+    return letters.matches("[A-Z]{3}") && Currencies.byCode(letters) == null;
   }
 
   /** Blanks a table's bars, and takes a first cell of words, or a row's number, for the label. */
@@ -68,6 +83,7 @@ final class Rows {
     String text = EMPTY_CELL.matcher(line.text).replaceAll(" ").replace('|', ' ');
     if (first.lookingAt()) {
       line.parsed.label = line.original.substring(first.start(1), first.end(1));
+      line.parsed.tags = Labels.tags(first.group(1));
       line.spans.add(first.start(1), first.end(1), Reading.LABEL);
       text = " ".repeat(first.end()) + text.substring(first.end());
     }

@@ -2,13 +2,11 @@ package jotsum.preprocess;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import jotsum.value.Num;
 import jotsum.value.Text;
 
 /** The hours of a timesheet that have no colon: {@code Mon 9-5}, {@code 0830-1700}. */
 final class Shifts {
-  /** "Sun 3-2" is a score. */
-  private static final Num EARLIEST_START = Num.of(5);
+  private static final int LONGEST_CAPTION = 80;
 
   private Shifts() {}
 
@@ -33,10 +31,15 @@ final class Shifts {
       return false;
     }
     Token next = line.at(dash + 2);
-    if ((next.kind == Kind.WORD && next.meaning.keyword == null)
-        || next.kind == Kind.PERCENT_SIGN
-        || next.kind == Kind.TIMES
-        || next.kind == Kind.DIVIDE) {
+    boolean counted =
+        next.has(Trait.PLURAL)
+            || (next.kind == Kind.WORD
+                && !next.is("hours", "h")
+                && next.meaning.keyword == null
+                && (next.meaning.isUnit() || next.word().endsWith("s")));
+    boolean scaled =
+        (next.kind == Kind.TIMES || next.kind == Kind.DIVIDE) && !line.has(Token::mayBeMoney);
+    if (counted || scaled || next.kind == Kind.PERCENT_SIGN) {
       return false;
     }
     String start = line.textOf(from);
@@ -45,14 +48,14 @@ final class Shifts {
     if (start.length() == 4 && (start + end).matches("(([01]\\d|2[0-3])[0-5]\\d){2}")) {
       boolean padded =
           start.startsWith("0") || (end.startsWith("0") && start.compareTo("1800") >= 0);
-      if (!padded && !followsWeekday(line, from)) {
+      if (!padded && !(rising && followsWeekday(line, from))) {
         return false;
       }
       from.become(Kind.WRITTEN_TIME, withColon(start));
       to.become(Kind.WRITTEN_TIME, withColon(end));
     } else if (JointWords.isHour(line, from)
         && JointWords.isHour(line, to)
-        && (rising || from.number().compareTo(EARLIEST_START) >= 0)
+        && (rising || isLikelyShift(line, from, to))
         && followsWeekday(line, from)) {
       from.become(Kind.WRITTEN_TIME, JointWords.asClock(line, from));
       to.become(Kind.WRITTEN_TIME, JointWords.asClock(line, to));
@@ -61,6 +64,17 @@ final class Shifts {
     }
     line.hasWords = true;
     return true;
+  }
+
+  /** Of falling pairs, "Sun 3-2" is a score, and "Friday tips: 20-5" a difference. */
+  private static boolean isLikelyShift(TokenLine line, Token from, Token to) {
+    double start = from.number().toDouble();
+    double end = to.number().toDouble();
+    boolean onlyDay =
+        !followsWord(
+            line, from, word -> !word.english.isEmpty() && !DayWords.isWeekday(word.english));
+    boolean day = start >= (onlyDay ? 5 : 7) && start < 13 && end >= 1;
+    return day || (onlyDay && start >= 18 && end <= 9);
   }
 
   private static Text withColon(String digits) {
@@ -73,7 +87,9 @@ final class Shifts {
   }
 
   static boolean followsWord(TokenLine line, Token token, Predicate<Meaning> test) {
-    return Arrays.stream(Spelling.fold(line.text.substring(0, token.start)).split("[^\\p{L}]+", -1))
+    return Arrays.stream(
+            Spelling.fold(line.text.substring(0, Math.min(token.start, LONGEST_CAPTION)))
+                .split("[^\\p{L}]+", -1))
         .anyMatch(word -> test.test(line.lexicon().lookUp(word)));
   }
 }

@@ -23,7 +23,13 @@ final class Signs {
     this.line = line;
     this.out = new ArrayList<>(line.size() + 2);
     boolean words =
-        line.hasWords && (line.hasProse() || line.has(Kind.UNIT) || line.has(Kind.CURRENCY));
+        line.hasWords
+            && (line.hasProse()
+                || (line.at(0).kind == Kind.NUMBER
+                    && line.at(0).weak
+                    && line.at(0).meaning.number != null)
+                || line.has(Kind.UNIT)
+                || line.has(Kind.CURRENCY));
     this.everyday = line.labelled || words;
   }
 

@@ -87,20 +87,17 @@ final class SpokenNumbers {
     if (word.is("other") && line.at(i - 1).is("every") && line.at(i + 1).meaning.longName) {
       word.become(Kind.NUMBER, Amount.of(2));
     } else if (line.textOf(word).equals("times")
-        && line.at(i + 1).has(Trait.ARTICLE)
+        && line.isPerPeriod(i + 1)
         && line.at(i - 1).kind == Kind.NUMBER
-        && line.at(i - 2).kind != Kind.EDGE
-        && !line.isOperator(line.at(i - 2))
-        && line.at(i - 2).meaning.keyword == null
-        && !line.at(i - 2).is("x")
-        && line.has(0, i - 1, token -> token.kind == Kind.NUMBER)) {
+        && followsDose(line, i - 1)) {
       line.tokens.add(i - 1, Token.implied(Kind.TIMES, line.at(i - 1).start));
     } else if (word.is("once", "twice")
-        && (line.at(i + 1).has(Trait.ARTICLE) || line.at(i + 1).is("per"))
-        && DateWords.unitOfTime(line.at(i + 2)) != null
+        && line.isPerPeriod(i + 1)
         && line.has(token -> token.kind == Kind.NUMBER || token.named != 0)) {
       boolean first = !line.has(0, i, token -> token.kind == Kind.NUMBER || token.named != 0);
-      if (first && !line.at(i + 3).is("for") && !line.isOperator(line.at(i + 3))) {
+      if (first
+          ? !line.at(i + 3).is("for") && !line.isOperator(line.at(i + 3))
+          : !followsDose(line, i)) {
         return;
       }
       word.become(Kind.NUMBER, Amount.of(word.is("once") ? 1 : 2));
@@ -109,6 +106,16 @@ final class SpokenNumbers {
         line.tokens.add(i, Token.implied(Kind.TIMES, word.start));
       }
     }
+  }
+
+  /** Whether an amount such as $5, 500 mg or 2 pills ends before this place, and not a "bus 42". */
+  private static boolean followsDose(TokenLine line, int at) {
+    Token before = line.at(at - 1);
+    if (before.kind == Kind.NUMBER) {
+      return at == 1 || line.at(at - 2).mayBeMoney();
+    }
+    boolean word = before.kind == Kind.WORD && before.meaning.keyword == null && !before.is("x");
+    return before.named != 0 || (word && line.has(0, at, token -> token.kind == Kind.NUMBER));
   }
 
   /** "10 °C below zero". */
@@ -121,7 +128,14 @@ final class SpokenNumbers {
       number--;
     }
     if (line.at(number).kind == Kind.NUMBER) {
-      line.at(number).value = Amount.of(line.at(number).number().negate());
+      Token sign = line.at(number - 1);
+      boolean signed =
+          (sign.kind == Kind.MINUS || sign.meaning.keyword == Kind.MINUS)
+              && !line.at(number - 2).endsOperand()
+              && !line.at(number - 2).meaning.isUnit();
+      if (!signed) {
+        line.at(number).value = Amount.of(line.at(number).number().negate());
+      }
       line.at(below - 1).end = line.at(below).end;
       line.tokens.remove(below);
     }
@@ -154,6 +168,7 @@ final class SpokenNumbers {
                               .number()
                               .compareTo(
                                   line.options.locale().getCountry().equals("GB")
+                                          && line.has(line::isOperator)
                                       ? LEAST_RESOLUTION
                                       : HUNDRED)
                           < 0

@@ -23,7 +23,7 @@ final class StatementReader {
       Pattern.compile(
           "((?:(?:\\d++(?:st|nd|rd|th) ++)?"
               + WORD
-              + "|\\d{3}[kb]\\b)(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
+              + "|(?:401k|403b|457b)\\b)(?:(?: ++|['&.\\\\]|(?<=\\p{L}{2})-(?=\\p{L})|-(?=\\p{L}{2}))[\\p{L}\\p{M}\\d_]++)*+) *+([-+*/]?):?");
   private static final Pattern FUNCTION =
       Pattern.compile("(" + WORD + ")\\( *+(" + WORD + "(?: *+[,;] *+" + WORD + ")*+)? *+\\) *+");
   private static final Pattern UNIT =

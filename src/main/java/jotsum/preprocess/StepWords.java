@@ -13,7 +13,6 @@ import jotsum.value.Units;
 
 /** Finds the lengths of time that lead to a date, or that are written like a clock time. */
 final class StepWords {
-
   private final TokenLine line;
 
   private StepWords(TokenLine line) {
@@ -137,7 +136,8 @@ final class StepWords {
         || !word.is("w", "y", "quarter", "quarters")
         || line.at(i + 1).is("of")
         || !line.has(0, i, DateWords::isDateOrTime)
-        || !line.has(0, i, line::isOperator)) {
+        || !Character.isLowerCase(line.charAt(word.start))
+        || (line.at(i - 2).kind != Kind.PLUS && line.at(i - 2).kind != Kind.MINUS)) {
       return;
     }
     boolean quarters = word.word().length() > 1;

@@ -152,13 +152,20 @@ final class TokenLine {
     return original.stripLeading().startsWith("| ");
   }
 
+  /** Whether "a week", "per day" or the like starts here, before words have their kinds. */
+  boolean isPerPeriod(int index) {
+    return (at(index).has(Trait.ARTICLE) || at(index).is("per"))
+        && DateWords.unitOfTime(at(index + 1)) != null;
+  }
+
   int indexOf(Token token) {
     return tokens.indexOf(token);
   }
 
   /** The token so many places after this one, or before it when negative. */
   Token from(Token token, int places) {
-    return at(indexOf(token) + places);
+    int index = indexOf(token);
+    return index < 0 ? Token.EDGE : at(index + places);
   }
 
   /** Whether a token has no space on either side, as the slash of km/h has none. */

@@ -33,7 +33,7 @@ final class UnitMeanings {
           takeStep(line, i);
         } else if (token.end - token.start == 1
             && "HS".indexOf(line.charAt(token.start)) >= 0
-            && isAmongPlainUnits(line, token)) {
+            && isAmongCapitals(line)) {
           token.units = List.of(Units.of(token.word()));
           token.value = token.units.get(0);
         } else if (line.textOf(token).equals("m") && isMinutes(line, i)) {
@@ -56,15 +56,15 @@ final class UnitMeanings {
     }
   }
 
-  /** The H of KM/H is no henry, since nothing else in its line is electrical. */
-  private static boolean isAmongPlainUnits(TokenLine line, Token letter) {
-    return line.has(token -> token != letter && !token.units.isEmpty())
-        && !line.has(
-            token ->
-                token != letter
-                    && !token.is("h", "s")
-                    && !token.units.isEmpty()
-                    && token.units.get(0).dimension().powerOf(Dimension.CURRENT) != 0);
+  /** The H of KM/H is no henry, since capitals are a habit in its line. */
+  private static boolean isAmongCapitals(TokenLine line) {
+    return line.has(
+        token ->
+            token.kind == Kind.UNIT
+                && token.named == 0
+                && token.meaning.units.isEmpty()
+                && token.end - token.start > 1
+                && Character.isUpperCase(line.charAt(token.end - 1)));
   }
 
   /** In "20 °C - 5°" the degrees are a step on that scale. */

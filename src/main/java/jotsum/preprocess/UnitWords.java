@@ -103,7 +103,8 @@ final class UnitWords {
     return line.charAt(letter.start) == 'c'
         && letter.end - letter.start == 1
         && !line.at(i - 1).touches(letter)
-        && line.neighbour(i, 1).isUnknownWord();
+        && line.neighbour(i, 1).isUnknownWord()
+        && !line.textOf(line.at(i - 1)).matches("\\d\\d.*");
   }
 
   private List<Unit> ownPrefixed(Token token) {

@@ -1,5 +1,6 @@
 package jotsum.sheet;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import jotsum.preprocess.Addend;
@@ -25,7 +26,7 @@ final class Addends {
   private static final int NOT_ONLY_TIMES = 4;
   private static final int MONEY = 8;
 
-  /** From this bit up, one for each period that an amount is said to be for. */
+  /** From this bit up, one for each recurring {@link Addend}, by its ordinal. */
   private static final int FIRST_PERIOD = 4;
 
   /** More would make a sheet of stated totals take quadratic time. */
@@ -60,7 +61,7 @@ final class Addends {
   /** A bare number that is no amount: "Budget 2026", or a "nights = 4" that scales a price. */
   static boolean isIncidental(Result line) {
     return line.isNumberAmongWords()
-        || (line.usedByName && line.value instanceof Amount amount && amount.isPlain());
+        || (line.scales && line.value instanceof Amount amount && amount.isPlain());
   }
 
   /** Whether a line could count in some total. */
@@ -117,15 +118,24 @@ final class Addends {
       return false;
     }
     Num sum = Num.ZERO;
+    boolean summed = false;
     for (int i = at - 1; i >= Math.max(0, at - MOST_RESTATED_LINES); i--) {
       if (range.get(i).addend() != Addend.STATED_TOTAL
           && range.get(i).value instanceof Amount amount
           && amount.unit().equals(stated.unit())) {
         sum = sum.add(amount.number());
-        if (sum.compareTo(stated.number()) == 0) {
+        summed = true;
+        if (sum.round(2, RoundingMode.HALF_UP)
+                .compareTo(stated.number().round(2, RoundingMode.HALF_UP))
+            == 0) {
           return true;
         }
       }
+    }
+    if (summed) {
+      throw doubt(
+          range.get(at),
+          "is called a total, but the lines before it come to something else: to count it, give it another label");
     }
     return false;
   }
@@ -151,8 +161,11 @@ final class Addends {
     if (addend == Addend.DOUBTFUL_MONTH && (mix & UNITS) == 0) {
       throw doubt(line, "is read as a date: for an amount, put a colon after the month");
     }
-    if (at == range.size() - 1
-        && (addend == Addend.DISCOUNT || (addend == Addend.CHARGE && line.afterSubtotal))) {
+    boolean loose =
+        line.afterSubtotal
+            ? addend == Addend.CHARGE || addend == Addend.ADJUSTMENT
+            : addend == Addend.ADJUSTMENT && at == range.size() - 1;
+    if (loose && !line.referredTo) {
       throw doubt(
           line,
           "is only a percentage: write “of subtotal” after it, with a minus sign for a discount, or start it with ?");

@@ -2,6 +2,7 @@ package jotsum.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import jotsum.preprocess.Addend;
 import jotsum.preprocess.Reference;
 import jotsum.preprocess.Reference.Reach;
 import jotsum.value.Amount;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines that totals may count, in a sheet or a group, and where their ranges begin. */
 final class Ledger {
-
   private final List<Result> all;
   private int totalStart;
   private int subtotalStart;
@@ -25,8 +25,10 @@ final class Ledger {
   /** Whether a line has come since, after a blank line or a heading. */
   private boolean breakSinceEnd;
 
-  /** The lines from the end of that range to here are known to start no new one. */
+  /** How far the lines since have been looked at, and how many of them are new amounts. */
   private int checkedUpTo;
+
+  private int newAmounts;
 
   Ledger(int expectedLines) {
     all = new ArrayList<>(expectedLines);
@@ -52,7 +54,8 @@ final class Ledger {
     breakSinceEnd |= afterBreak;
     afterBreak = false;
     if (line.value instanceof Percent) {
-      line.afterSubtotal = nothingNew && ended == Reach.SUBTOTAL;
+      line.afterSubtotal = ended == Reach.SUBTOTAL && !breakSinceEnd;
+      line.referredTo = false;
     }
 
     all.add(line);
@@ -111,21 +114,29 @@ final class Ledger {
 
   /** Whether new amounts follow the last total, and not only what formulas on it need. */
   private boolean movedOn() {
-    if (ended == Reach.SUBTOTAL && !breakSinceEnd) {
-      return false;
+    for (checkedUpTo = Math.min(checkedUpTo, all.size());
+        checkedUpTo < all.size() && newAmounts <= toleratedAmounts();
+        checkedUpTo++) {
+      newAmounts += servesLastTotal(all.get(checkedUpTo)) ? 0 : 1;
     }
-    for (checkedUpTo = Math.min(checkedUpTo, all.size()); checkedUpTo < all.size(); checkedUpTo++) {
-      Result line = all.get(checkedUpTo);
-      boolean aside =
-          line.isNumberAmongWords()
-              && all.get(endedEnd - 1).value instanceof Amount summed
-              && !summed.isPlain();
-      boolean serves = aside || (!breakSinceEnd && line.usedByName);
-      if (!line.usesTotal && !(line.value instanceof Percent) && !serves) {
-        return true;
-      }
-    }
-    return false;
+    return newAmounts > toleratedAmounts();
+  }
+
+  /** Nobody asks for the subtotal of one line. */
+  private int toleratedAmounts() {
+    return ended == Reach.SUBTOTAL && !breakSinceEnd ? 1 : 0;
+  }
+
+  private boolean servesLastTotal(Result line) {
+    boolean hadUnit =
+        endedEnd > 0 && all.get(endedEnd - 1).value instanceof Amount summed && !summed.isPlain();
+    boolean serves =
+        line.usedByName
+            || (hadUnit && line.isNumberAmongWords())
+            || (ended == Reach.SUBTOTAL && line.addend() == Addend.EXTRA);
+    return line.usesTotal
+        || line.value instanceof Percent
+        || (breakSinceEnd ? hadUnit && line.scales && Addends.isIncidental(line) : serves);
   }
 
   private boolean onlyRestatedSince() {
@@ -141,6 +152,7 @@ final class Ledger {
       ended = kind;
       breakSinceEnd = false;
       checkedUpTo = endedEnd;
+      newAmounts = 0;
     }
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is remembered of one line from one calculation to the next. */
 final class Memo {
-
   final String text;
 
   /** Fixes the line's random values until it is edited or redrawn. */

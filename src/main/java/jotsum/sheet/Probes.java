@@ -8,7 +8,6 @@ import jotsum.value.Prefix;
 
 /** Records what reading a line asked of the names, to tell later whether it would read the same. */
 final class Probes implements Names {
-
   /** What a line's reading rested on. */
   record Asked(
       List<String> keys, long answers, boolean listedAll, long fingerprint, List<Prefix> prefixes) {

@@ -25,6 +25,9 @@ final class References {
   private int namedNumbers;
   private boolean inFunction;
 
+  /** Whether the statement is like "total - rent", which makes no factor of its names. */
+  private boolean addsToTotal;
+
   References(Walk walk) {
     this.walk = walk;
   }
@@ -36,6 +39,9 @@ final class References {
     }
     slots = slots.clone();
     inFunction = statement.purpose() == Statement.Purpose.FUNCTION;
+    addsToTotal =
+        statement.addend() == Addend.RESTATED_TOTAL
+            && line.input.substring(statement.start(), statement.end()).matches("[^*/×÷]*");
     // Totals go last, since in "total / people" the use of a name takes its line out.
     fill(slots, statement, line, false);
     fill(slots, statement, line, true);
@@ -126,7 +132,8 @@ final class References {
       if (definition != line) {
         line.use(definition);
         boolean bare = definition.value instanceof Amount amount && amount.isPlain();
-        namedNumbers += bare && !definition.usedByName ? 1 : 0;
+        namedNumbers += bare && !addsToTotal && !definition.scales ? 1 : 0;
+        definition.scales |= !addsToTotal;
         definition.usedByName = true;
       }
     } else if (!binding.isOwn()) {

@@ -72,8 +72,15 @@ final class Result implements LineResult {
   /** The index of the line whose error spoils this one, by however many steps; otherwise -1. */
   int spoiledBy = -1;
 
-  /** Whether it is a percentage straight after a subtotal. */
+  /**
+   * For a percentage: whether a subtotal stands above it in its block, and whether a line uses it.
+   */
   boolean afterSubtotal;
+
+  boolean referredTo;
+
+  /** Whether a use by name shows it to be a factor, as "nights" in "$90 * nights" is. */
+  boolean scales;
 
   private static final int[] NO_LINKS = {};
 
@@ -153,6 +160,7 @@ final class Result implements LineResult {
       uses = new ArrayList<>(2);
     }
     uses.add(other.index);
+    other.referredTo = true;
     noteRateDate(other.rateDate);
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import jotsum.preprocess.Names;
 import jotsum.preprocess.Spelling;
 import jotsum.value.Amount;
+import jotsum.value.Operand;
 import jotsum.value.Prefix;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,10 @@ final class Scope implements Names {
     if (binding == null) {
       return begins ? BEGINNING : 0;
     }
-    boolean measured = binding.value instanceof Amount amount && !amount.isPlain();
+    boolean measured =
+        binding.value instanceof Amount amount
+            ? !amount.isPlain()
+            : binding.value instanceof Operand;
     return binding.kind | (begins ? BEGINNING : 0) | (measured ? MEASURED : 0);
   }
 

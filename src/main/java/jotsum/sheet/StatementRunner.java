@@ -3,6 +3,7 @@ package jotsum.sheet;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import jotsum.evaluate.Evaluator;
 import jotsum.format.Formatter;
 import jotsum.preprocess.Names;
@@ -93,6 +94,11 @@ final class StatementRunner {
         }
       } catch (CalcException unresolved) {
         error = unresolved;
+      } catch (CancellationException cancelled) {
+        throw cancelled;
+      } catch (RuntimeException unforeseen) {
+        // A fault of Jotsum's own in one line must not cost the others their answers.
+        error = new CalcException(CalcException.UNFORESEEN, unforeseen);
       }
     }
     if (line.error == null && !statement.excuses(error)) {

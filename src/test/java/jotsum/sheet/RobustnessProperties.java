@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import jotsum.value.CalcException;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -108,5 +109,22 @@ class RobustnessProperties {
       check(environment, line.toString(), faults);
     }
     assertThat(faults).isEmpty();
+  }
+
+  @Property(tries = 1, seed = "17")
+  void shuffledSheets(@ForAll Random random) {
+    List<String> pool =
+        CASES.stream()
+            .filter(sheet -> sheet.title().matches("(totals|quotes|names|not-too-far).*"))
+            .flatMap(sheet -> sheet.lines().stream())
+            .toList();
+    Environment environment = Cases.environment();
+    for (int i = 0; i < 3_000 * ROUNDS; i++) {
+      List<String> lines =
+          random.ints(2 + random.nextInt(6), 0, pool.size()).mapToObj(pool::get).toList();
+      assertThat(new Sheet(environment).calculate(lines))
+          .as(lines.toString())
+          .noneMatch(result -> Cases.describe(result).contains(CalcException.UNFORESEEN));
+    }
   }
 }
