@@ -18,15 +18,35 @@ public final class Logic {
   }
 
   public Value less(Value left, Value right) {
-    return Truth.of(Arithmetic.compare(left, right, context) < 0);
+    return Truth.of(order(left, right) < 0);
   }
 
   public Value notMore(Value left, Value right) {
-    return Truth.of(Arithmetic.compare(left, right, context) <= 0);
+    return Truth.of(order(left, right) <= 0);
   }
 
   public Value equal(Value left, Value right) {
-    return Truth.of(Arithmetic.equal(left, right, context));
+    boolean equal = Arithmetic.equal(left, right, context);
+    if (equal) {
+      checkTie(left, right);
+    }
+    return Truth.of(equal);
+  }
+
+  private int order(Value left, Value right) {
+    int order = Arithmetic.compare(left, right, context);
+    if (order == 0) {
+      checkTie(left, right);
+    }
+    return order;
+  }
+
+  /** exp(200) + 1 agrees with exp(200) in every known digit, and is larger all the same. */
+  private static void checkTie(Value left, Value right) {
+    if (left instanceof Amount first && right instanceof Amount second) {
+      first.number().checkKnownToOnes();
+      second.number().checkKnownToOnes();
+    }
   }
 
   /** Whether a condition holds: it is true, or a number other than zero. */

@@ -22,6 +22,9 @@ final class Ambiguities {
         ambiguities.checkSingleValue(i);
       } else if (token.kind == Kind.AND) {
         ambiguities.checkAnd(i);
+        ambiguities.checkCountBesideMoney(i, -1);
+        ambiguities.checkCountBesideMoney(i, 1);
+        ambiguities.checkOpposites(i);
       } else if (token.kind == Kind.DIVIDE) {
         ambiguities.checkSharedPercentage(i);
       } else if (token.is("twice")
@@ -77,8 +80,7 @@ final class Ambiguities {
             : line.from(sign, 1).isMoney() ? sign : Token.EDGE;
     if (price.kind == Kind.NUMBER
         && count.number().isInteger()
-        && (count.number().compareTo(price.number()) < 0
-            || (line.from(count, 1).isUnknownWord() && line.from(count, 1).word().endsWith("s")))) {
+        && (count.number().compareTo(price.number()) < 0 || namesSeveral(line.from(count, 1)))) {
       String label = line.text.substring(line.start, line.at(dash - 1).end);
       throw new CalcException("This would take money from a count: for a label, use a colon")
           .at(line.start, line.at(dash).end)
@@ -124,6 +126,50 @@ final class Ambiguities {
           line.at(and),
           "This can be read two ways: put brackets around the counts that share the price");
     }
+  }
+
+  /** "Bought 3 books and paid $40" is not $43. */
+  private void checkCountBesideMoney(int and, int side) {
+    Token count = line.beside(and, side);
+    if (count.kind != Kind.NUMBER || !count.number().isInteger() || !line.has(Token::isMoney)) {
+      return;
+    }
+    Token things = line.from(count, 1);
+    Kind beyond = line.beside(line.indexOf(count), side).kind;
+    boolean alone =
+        beyond == Kind.EDGE
+            || (beyond == Kind.AND && !line.has(0, and, token -> token.kind == Kind.OPEN));
+    if (alone && namesSeveral(things)) {
+      String words = line.text.substring(count.start, things.end);
+      throw new CalcException("“" + words + "” is a count, which cannot be added to money")
+          .at(count.start, things.end);
+    }
+  }
+
+  private static boolean namesSeveral(Token word) {
+    return word.isUnknownWord() && (word.word().endsWith("s") || word.has(Trait.PLURAL));
+  }
+
+  /** "Had $50 and spent $20" is not $70. */
+  private void checkOpposites(int and) {
+    int end = line.size();
+    if ((leadsAmount(Trait.INCOMING, 0, and) && leadsAmount(Trait.OUTGOING, and, end))
+        || (leadsAmount(Trait.OUTGOING, 0, and) && leadsAmount(Trait.INCOMING, and, end))) {
+      throw TokenLine.error(
+          line.at(and), "One amount comes in and one goes out: write - or + in place of “and”");
+    }
+  }
+
+  private boolean leadsAmount(Trait trait, int from, int to) {
+    for (int i = from; i < to; i++) {
+      Token next = line.at(line.at(i + 1).has(Trait.PREPOSITION) ? i + 2 : i + 1);
+      if (line.at(i).has(trait)
+          && line.at(i).isIgnored()
+          && (next.kind == Kind.NUMBER || next.kind == Kind.CURRENCY)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** In "$90 + 15% tip / 3 people" precedence would divide only the tip. */

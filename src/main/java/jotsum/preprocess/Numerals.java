@@ -117,6 +117,12 @@ final class Numerals {
         done = rising ? done.add(group).multiply(scale) : done.add(group.multiply(scale));
         group = Num.ZERO;
         lastScale = scale;
+        Num share = shareAfter(line, last + 1);
+        if (share != null) {
+          group = share.multiply(scale);
+          last += 4;
+          break;
+        }
       } else if (lastScale != null && isNextPlace(line, last + 1)) {
         group =
             Objects.requireNonNull(next.kind == Kind.NUMBER ? next.number() : next.meaning.number)
@@ -146,6 +152,17 @@ final class Numerals {
       merged.weak = first.weak;
       merged.soft = first.soft;
     }
+  }
+
+  /** "A million and a half" is half a million more, but "a hundred and a half" is 100.5. */
+  private static @Nullable Num shareAfter(TokenLine line, int scale) {
+    boolean follows =
+        line.at(scale + 1).word().equals("and")
+            && line.at(scale + 2).has(Trait.ARTICLE)
+            && !line.at(scale + 4).is("of")
+            && line.at(scale + 4).meaning.scale == null
+            && !line.at(scale).word().matches("(hundred|thousand)s?");
+    return follows ? SpokenNumbers.fractionOf(line.at(scale + 3).meaning) : null;
   }
 
   /** "3 tenths", but not "3 quarters", which are coins too, nor "3 fifth graders". */

@@ -85,6 +85,8 @@ final class Phrasing {
 
   /** "$5 more than $20" is a sum; with "is", a name or a condition it compares. */
   private void readDifference(int than) {
+    boolean numbers =
+        line.size() == 3 && line.at(0).kind == Kind.NUMBER && line.at(2).kind == Kind.NUMBER;
     boolean amounts =
         line.size() == 5
             && than == 2
@@ -94,10 +96,11 @@ final class Phrasing {
                     .count()
                 == 2
             && !line.has(Kind.NAME);
-    if (amounts && line.textOf(line.at(than)).matches("(?i)(more|less) .*")) {
+    if ((numbers || amounts) && line.textOf(line.at(than)).matches("(?i)(more|less) .*")) {
       line.at(than).kind = line.at(than).is("more than") ? Kind.PLUS : Kind.MINUS;
-      Collections.swap(line.tokens, 0, 3);
-      Collections.swap(line.tokens, 1, 4);
+      for (int i = 0; i < than; i++) {
+        Collections.swap(line.tokens, i, than + 1 + i);
+      }
     }
   }
 

@@ -99,7 +99,7 @@ final class Signs {
           .suggesting("xor");
     } else if (kind == Kind.BANG && !afterOperand()) {
       out.add(token.as(Kind.NOT));
-    } else if (everyday
+    } else if ((everyday || (kind == Kind.AND && line.has(this::isNeverBits)))
         && (kind == Kind.AND || kind == Kind.OR || (kind == Kind.AMPERSAND && line.hasProse()))
         && !Bases.occurIn(line)) {
       new Ranges(line).checkNotBetween(i);
@@ -109,6 +109,13 @@ final class Signs {
     } else {
       out.add(token);
     }
+  }
+
+  /** Nobody masks bits with a share, nor with a number written as 1,200, 5k or 2 dozen. */
+  private boolean isNeverBits(Token token) {
+    return token.kind == Kind.PERCENT_SIGN
+        || token.is("of", "half")
+        || (token.kind == Kind.NUMBER && !line.textOf(token).matches("[\\d_.eE]*"));
   }
 
   /** In 10 m / 2 s / s the second slash must wait its turn. */

@@ -194,11 +194,15 @@ final class SpokenNumbers {
     Meaning count = line.at(and + 1).meaning;
     Meaning part = line.at(and + 2).meaning;
     Num times = count.is(Trait.ARTICLE) ? Num.ONE : count.number;
+    if (isCountInDigits(line, and + 1)) {
+      times = line.at(and + 1).number();
+    }
     Num share = fractionOf(part);
     if (times == null || share == null || line.at(and + 3).word().equals("of")) {
       return;
     }
-    boolean afterUnit = line.at(and - 1).meaning.isUnit();
+    boolean afterUnit =
+        line.at(and - 1).meaning.isUnit() && !line.textOf(line.at(and - 1)).equals("k");
     Token whole = line.at(and - (afterUnit ? 2 : 1));
     Num units = whole.kind == Kind.NUMBER ? whole.number() : whole.meaning.number;
     if (afterUnit && whole.has(Trait.ARTICLE)) {
@@ -218,6 +222,14 @@ final class SpokenNumbers {
     whole.become(Kind.NUMBER, Amount.of(units.add(times.multiply(share))));
     line.at(and - 1).end = line.at(and + 2).end;
     line.tokens.subList(and, and + 3).clear();
+  }
+
+  /** The 3 of "2 and 3 quarters", but not that of "2 and 3 fifth graders". */
+  private static boolean isCountInDigits(TokenLine line, int at) {
+    return line.at(at).kind == Kind.NUMBER
+        && line.at(at).number().isInteger()
+        && line.at(at + 1).word().endsWith("s")
+        && line.at(at + 1).named == 0;
   }
 
   /** The share that a word names, "half" included, which is otherwise a keyword. */

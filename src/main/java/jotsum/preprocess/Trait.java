@@ -34,5 +34,7 @@ enum Trait {
   RESTATES,
   EXTRA,
   DEDUCTED,
-  COUNTS
+  COUNTS,
+  INCOMING,
+  OUTGOING
 }

@@ -128,6 +128,13 @@ public abstract sealed class Num implements Comparable<Num>
     return logError() + 1 <= -places;
   }
 
+  /** Refuses a number that could be out by a whole one. */
+  public final void checkKnownToOnes() {
+    if (!isKnownTo(0)) {
+      throw Limits.tooFewDigits();
+    }
+  }
+
   /** Refuses a zero that is only a number whose digits have all been lost. */
   public final void checkNotLost() {
     if (isZero() && !isKnownTo(PLACES_OF_A_ZERO)) {

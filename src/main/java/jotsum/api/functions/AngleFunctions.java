@@ -61,7 +61,14 @@ final class AngleFunctions {
     family
         .function("radians deg2rad", "degrees", "An angle as a number of radians.")
         .example("radians(180)", "3.141592654")
-        .smooth(call -> Amount.of(converted(call, Units.of("deg"), Units.of("rad"))));
+        .smooth(AngleFunctions::radians);
+  }
+
+  /** Where a bare number would be taken for degrees, the answer says that it is radians. */
+  private static Value radians(Call call) {
+    Unit radian = Units.of("rad");
+    Num number = converted(call, Units.of("deg"), radian);
+    return Amount.of(number, call.context().options().angle().equals("rad") ? Unit.NONE : radian);
   }
 
   /** The unit that an argument names, or else the sheet's. Null is radians, left unloaded. */
