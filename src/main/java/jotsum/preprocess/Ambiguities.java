@@ -1,6 +1,7 @@
 package jotsum.preprocess;
 
 import jotsum.value.CalcException;
+import jotsum.value.Num;
 
 /** Refuses a reading that follows the rules, but that its writer is unlikely to have meant. */
 final class Ambiguities {
@@ -14,6 +15,7 @@ final class Ambiguities {
   static void check(TokenLine line) {
     Ambiguities ambiguities = new Ambiguities(line);
     ambiguities.checkItem();
+    ambiguities.checkShareOfMoney();
     for (int i = 0; i < line.size(); i++) {
       Token token = line.at(i);
       if (token.kind == Kind.MINUS) {
@@ -21,12 +23,11 @@ final class Ambiguities {
       } else if (token.kind == Kind.FUNCTION) {
         ambiguities.checkSingleValue(i);
       } else if (token.kind == Kind.AND) {
-        ambiguities.checkAnd(i);
-        ambiguities.checkCountBesideMoney(i, -1);
-        ambiguities.checkCountBesideMoney(i, 1);
-        ambiguities.checkOpposites(i);
+        Conjunctions.check(line, i);
       } else if (token.kind == Kind.DIVIDE) {
         ambiguities.checkSharedPercentage(i);
+      } else if (token.is("more than", "less than") && line.at(i - 1).word().equals("times")) {
+        throw TokenLine.error(line.at(i - 1), "This can be read in several ways: write × or /");
       } else if (token.is("twice")
           && !token.isIgnored()
           && ((line.at(i - 1).kind == Kind.PERCENT_SIGN && i > 2)
@@ -63,6 +64,20 @@ final class Ambiguities {
     }
   }
 
+  /** "$90 minus a third" takes off more than 33 cents. */
+  private void checkShareOfMoney() {
+    Token share = line.beside(line.size(), -1);
+    if (share.kind != Kind.NUMBER || !share.weak || share.number().compareTo(Num.ONE) >= 0) {
+      return;
+    }
+    Kind sign = line.beside(line.indexOf(share), -1).kind;
+    if ((sign == Kind.PLUS || sign == Kind.MINUS)
+        && !share.number().isZero()
+        && line.has(Token::isMoney)) {
+      throw TokenLine.error(share, "For a share of the money, write a percentage or “… off”");
+    }
+  }
+
   /** The dash of "3 shirts - $45" and "Item 1 - $25" is no minus. */
   private void checkDashAfterItem(int dash) {
     Token count = line.beside(dash, -1);
@@ -80,7 +95,8 @@ final class Ambiguities {
             : line.from(sign, 1).isMoney() ? sign : Token.EDGE;
     if (price.kind == Kind.NUMBER
         && count.number().isInteger()
-        && (count.number().compareTo(price.number()) < 0 || namesSeveral(line.from(count, 1)))) {
+        && (count.number().compareTo(price.number()) < 0
+            || Conjunctions.namesSeveral(line.from(count, 1)))) {
       String label = line.text.substring(line.start, line.at(dash - 1).end);
       throw new CalcException("This would take money from a count: for a label, use a colon")
           .at(line.start, line.at(dash).end)
@@ -97,79 +113,6 @@ final class Ambiguities {
       throw TokenLine.error(number, "This is read as one number: put a space after each comma")
           .suggesting(line.textOf(number).replace(",", ", "));
     }
-  }
-
-  /**
-   * The "and" of "3 m long and 4 m wide" adds nothing, and that of "2 adults and 3 kids at $10"
-   * comes first.
-   */
-  private void checkAnd(int and) {
-    Token left = line.at(and - 1);
-    Token right = line.at(and + 3);
-    if (left.has(Trait.EXTENT) && right.has(Trait.EXTENT) && !left.word().equals(right.word())) {
-      throw TokenLine.error(
-              line.at(and), "These are two sides: for their area, write × in place of “and”")
-          .perhapsProse();
-    }
-    boolean counts =
-        left.isProse()
-            && line.at(and - 2).kind == Kind.NUMBER
-            && line.beside(and - 2, -1).kind == Kind.EDGE
-            && line.at(and + 1).kind == Kind.NUMBER
-            && line.at(and + 2).isProse();
-    if (counts
-        && !right.isIgnored()
-        && (right.is("at")
-            || right.kind == Kind.AT_SIGN
-            || (right.kind == Kind.TIMES && line.has(Token::isMoney)))) {
-      throw TokenLine.error(
-          line.at(and),
-          "This can be read two ways: put brackets around the counts that share the price");
-    }
-  }
-
-  /** "Bought 3 books and paid $40" is not $43. */
-  private void checkCountBesideMoney(int and, int side) {
-    Token count = line.beside(and, side);
-    if (count.kind != Kind.NUMBER || !count.number().isInteger() || !line.has(Token::isMoney)) {
-      return;
-    }
-    Token things = line.from(count, 1);
-    Kind beyond = line.beside(line.indexOf(count), side).kind;
-    boolean alone =
-        beyond == Kind.EDGE
-            || (beyond == Kind.AND && !line.has(0, and, token -> token.kind == Kind.OPEN));
-    if (alone && namesSeveral(things)) {
-      String words = line.text.substring(count.start, things.end);
-      throw new CalcException("“" + words + "” is a count, which cannot be added to money")
-          .at(count.start, things.end);
-    }
-  }
-
-  private static boolean namesSeveral(Token word) {
-    return word.isUnknownWord() && (word.word().endsWith("s") || word.has(Trait.PLURAL));
-  }
-
-  /** "Had $50 and spent $20" is not $70. */
-  private void checkOpposites(int and) {
-    int end = line.size();
-    if ((leadsAmount(Trait.INCOMING, 0, and) && leadsAmount(Trait.OUTGOING, and, end))
-        || (leadsAmount(Trait.OUTGOING, 0, and) && leadsAmount(Trait.INCOMING, and, end))) {
-      throw TokenLine.error(
-          line.at(and), "One amount comes in and one goes out: write - or + in place of “and”");
-    }
-  }
-
-  private boolean leadsAmount(Trait trait, int from, int to) {
-    for (int i = from; i < to; i++) {
-      Token next = line.at(line.at(i + 1).has(Trait.PREPOSITION) ? i + 2 : i + 1);
-      if (line.at(i).has(trait)
-          && line.at(i).isIgnored()
-          && (next.kind == Kind.NUMBER || next.kind == Kind.CURRENCY)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** In "$90 + 15% tip / 3 people" precedence would divide only the tip. */

@@ -23,7 +23,7 @@ final class Fractions {
               && before.kind == Kind.MINUS
               && line.at(i - 2).touches(before)
               && before.touches(line.at(i));
-      int whole = hyphen ? i - 2 : i - 1;
+      int whole = hyphen || isSpokenMixed(line, i, unit) ? i - 2 : i - 1;
       if (isWhole(line.at(whole)) && fraction.compareTo(Num.ONE) < 0) {
         line.merge(whole, i + 2, Kind.NUMBER, Amount.of(line.at(whole).number().add(fraction)));
       } else if ((unit
@@ -33,6 +33,15 @@ final class Fractions {
         line.merge(i, i + 2, Kind.NUMBER, Amount.of(fraction));
       }
     }
+  }
+
+  /** "1 and 1/2 cups" is one number, but "average of 1 and 1/2" has two. */
+  private static boolean isSpokenMixed(TokenLine line, int i, boolean unit) {
+    Kind before = line.beside(i - 2, -1).kind;
+    Kind after = line.beside(i + 2, 1).kind;
+    return line.at(i - 1).kind == Kind.AND
+        && (before == Kind.EDGE || before == Kind.TIMES)
+        && (unit || after == Kind.EDGE || after == Kind.TIMES || after == Kind.PERCENT_SIGN);
   }
 
   /** "3/4 ÷ 1/2" and "3/4 / 1/2" divide by a half. */

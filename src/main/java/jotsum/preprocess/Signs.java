@@ -111,10 +111,11 @@ final class Signs {
     }
   }
 
-  /** Nobody masks bits with a share, nor with a number written as 1,200, 5k or 2 dozen. */
+  /** Nobody masks bits beside a share, “times” or a number written as 1,200, 5k or 2 dozen. */
   private boolean isNeverBits(Token token) {
     return token.kind == Kind.PERCENT_SIGN
-        || token.is("of", "half")
+        || token.is("of", "half", "twice")
+        || ((token.kind == Kind.TIMES || token.kind == Kind.DIVIDE) && token.word().length() > 1)
         || (token.kind == Kind.NUMBER && !line.textOf(token).matches("[\\d_.eE]*"));
   }
 

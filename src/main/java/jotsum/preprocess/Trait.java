@@ -36,5 +36,6 @@ enum Trait {
   DEDUCTED,
   COUNTS,
   INCOMING,
-  OUTGOING
+  OUTGOING,
+  RETURNED
 }
