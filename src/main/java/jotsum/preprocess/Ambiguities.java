@@ -26,6 +26,10 @@ final class Ambiguities {
         Conjunctions.check(line, i);
       } else if (token.kind == Kind.DIVIDE) {
         ambiguities.checkSharedPercentage(i);
+      } else if (token.kind == Kind.WRITTEN_TIME) {
+        ambiguities.checkRatio(i);
+      } else if (token.kind == Kind.AT_SIGN || token.is("at")) {
+        ambiguities.checkNumberedThing(i);
       } else if (token.is("more than", "less than") && line.at(i - 1).word().equals("times")) {
         throw TokenLine.error(line.at(i - 1), "This can be read in several ways: write × or /");
       } else if (token.is("twice")
@@ -75,6 +79,32 @@ final class Ambiguities {
         && !share.number().isZero()
         && line.has(Token::isMoney)) {
       throw TokenLine.error(share, "For a share of the money, write a percentage or “… off”");
+    }
+  }
+
+  /** "Scale 1:50" is no time of day. */
+  private void checkRatio(int time) {
+    String text = line.textOf(line.at(time));
+    if (text.matches("\\d+:\\d+")
+        && (line.at(time - 1).has(Trait.PROPORTION) || line.at(time + 1).has(Trait.PROPORTION))) {
+      throw TokenLine.error(line.at(time), "This is read as a time: for a ratio, write /")
+          .suggesting(text.replace(':', '/'));
+    }
+  }
+
+  /** "Room 12 at $90" and "iPhone 15 at $799" each price one thing. */
+  private void checkNumberedThing(int at) {
+    Token word = line.at(at - 2);
+    if (line.at(at - 1).kind != Kind.NUMBER || !word.isProse() || !line.has(Token::isMoney)) {
+      return;
+    }
+    boolean brand = line.textOf(word).matches(".*\\p{Ll}\\p{Lu}.*[^s]");
+    if (brand || word.has(Trait.NUMBERING) || word.has(Trait.ENUMERATED)) {
+      String name = line.text.substring(word.start, line.at(at - 1).end);
+      throw new CalcException(
+              "If “" + name + "” is a name, put a colon after it; to count, write ×")
+          .at(word.start, line.at(at).end)
+          .suggesting(name + ":");
     }
   }
 

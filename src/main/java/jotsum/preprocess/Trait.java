@@ -37,5 +37,6 @@ enum Trait {
   COUNTS,
   INCOMING,
   OUTGOING,
-  RETURNED
+  RETURNED,
+  PROPORTION
 }
