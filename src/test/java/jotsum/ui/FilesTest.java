@@ -28,7 +28,6 @@ import javax.swing.JFrame;
 import jotsum.store.Settings;
 import org.assertj.swing.core.matcher.JButtonMatcher;
 import org.assertj.swing.finder.JFileChooserFinder;
-import org.assertj.swing.finder.JOptionPaneFinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -183,11 +182,7 @@ class FilesTest extends SharedWindow {
     app.command("Export: Text");
     JFileChooser chooser = chooser();
     perform(chooser::approveSelection);
-    JOptionPaneFinder.findOptionPane()
-        .withTimeout(30_000)
-        .using(app.robot())
-        .buttonWithText("Replace")
-        .click();
+    app.reply("Replace");
     app.expectNotice("is open as a sheet");
     assertThat(file).hasContent("6 * 7");
     app.focusSheet();

@@ -3,9 +3,12 @@ package jotsum.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.KeyEvent;
@@ -33,7 +36,9 @@ import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JOptionPaneFixture;
 import org.assertj.swing.timing.Pause;
 
 /** The real window on a given home, at 14:30 on 10 March 2026 in New York, and a robot for it. */
@@ -131,13 +136,43 @@ public final class TestWindow implements AutoCloseable {
   /** The showing component of this name. */
   public JComponent part(String name) {
     eventually(() -> robot.finder().findByName(name, JComponent.class, true));
-    return robot.finder().findByName(name, JComponent.class, true);
+    JComponent part = robot.finder().findByName(name, JComponent.class, true);
+    anchorDialogOf(part);
+    return part;
+  }
+
+  /** Clicks a button of the question that is being asked. */
+  public void reply(String button) {
+    JOptionPaneFixture question =
+        JOptionPaneFinder.findOptionPane().withTimeout(30_000).using(robot);
+    anchorDialogOf(question.target());
+    question.buttonWithText(button).click();
+  }
+
+  /**
+   * Without a window manager, a late X event can leave AWT believing that a new dialog is at 0,0,
+   * and then every click misses it. A move makes the two agree again.
+   */
+  private void anchorDialogOf(JComponent part) {
+    if (!EventQueue.isDispatchThread() && ask(part::getTopLevelAncestor) instanceof Dialog dialog) {
+      robot.waitForIdle();
+      if (ask(dialog::getLocation).equals(new Point())) {
+        perform(() -> dialog.setLocation(1, 1));
+        robot.waitForIdle();
+      }
+    }
   }
 
   /** Leaves one sheet open, with this text calculated and the caret at its end. */
   public void showSheet(String text) {
     perform(
         () -> {
+          // A dialog that a failed test left open would fail all the others.
+          for (Window owned : window.frame().getOwnedWindows()) {
+            if (owned instanceof Dialog dialog && dialog.isModal()) {
+              dialog.dispose();
+            }
+          }
           List<SheetTab> old = window.tabs().all();
           OpenSheet sheet = window.workspace().create("Test", text);
           sheet.moveCaret(text.length());

@@ -12,7 +12,6 @@ import jotsum.store.Home;
 import jotsum.store.tools.NamedValue;
 import jotsum.store.tools.ToolFiles;
 import org.assertj.swing.finder.JFileChooserFinder;
-import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.JFileChooserFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,11 +103,7 @@ class ConstantsAndHistoryTest extends ToolWindowCase {
         .hasSize(3)
         .endsWith("2026-03-10 14:30:00,6*7,42,tiles");
     tools.click("history.clear");
-    JOptionPaneFinder.findOptionPane()
-        .withTimeout(30_000)
-        .using(window.robot())
-        .buttonWithText("Clear")
-        .click();
+    window.reply("Clear");
     eventually(() -> assertThat(ToolFiles.history(Home.at(home)).read()).isEmpty());
   }
 }
