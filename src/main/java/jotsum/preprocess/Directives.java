@@ -84,7 +84,7 @@ final class Directives {
     if (words[0].equalsIgnoreCase("prefix")) {
       line.at = parsed.argumentStart + words[0].length();
       line.spans.add(0, line.at, Reading.DIRECTIVE);
-      parsed.statements = List.of(line.reader().prefix(line.at, end));
+      parsed.statements = List.of(line.reader().definitions().prefix(line.at, end));
       return true;
     }
     // A format may be "#" or stand in quotes, which would otherwise be comments.

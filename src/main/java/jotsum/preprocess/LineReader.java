@@ -137,12 +137,29 @@ final class LineReader {
   }
 
   private void skipSpaces() {
-    while (at < chars.length && chars[at] == ' ') {
-      at++;
-    }
+    at = skipSpaces(at, chars.length);
   }
 
   StatementReader reader() {
     return new StatementReader(this);
+  }
+
+  int skipSpaces(int from, int end) {
+    int next = from;
+    while (next < end && text.charAt(next) == ' ') {
+      next++;
+    }
+    return next;
+  }
+
+  /** A part of the line, without the spaces before it, to be read with these names. */
+  TokenLine tokenLine(int from, int end, Names known) {
+    return new TokenLine(this, skipSpaces(from, end), end, known);
+  }
+
+  Token firstWord(int from, Names known) {
+    int start = skipSpaces(from, text.length());
+    TokenLine line = new TokenLine(this, start, text.length(), known);
+    return Character.isLetter(line.charAt(start)) ? Words.read(line, start) : Token.EDGE;
   }
 }

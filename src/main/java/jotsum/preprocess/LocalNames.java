@@ -41,4 +41,13 @@ final class LocalNames implements Names {
   public List<Prefix> prefixes() {
     return outer.prefixes();
   }
+
+  void declare(Statement statement) {
+    if (statement.purpose == Statement.Purpose.NAME
+        || statement.purpose == Statement.Purpose.UNIT) {
+      add(statement.name, statement.purpose == Statement.Purpose.NAME ? Names.VALUE : Names.UNIT);
+    } else if (statement.purpose == Statement.Purpose.FUNCTION) {
+      add(statement.name, Names.ofFunction(statement.parameters == 1));
+    }
+  }
 }
